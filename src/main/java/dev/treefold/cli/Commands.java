@@ -1,0 +1,17 @@
+package dev.treefold.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+
+/** The list of commands, in the order that the help shows them. */
+final class Commands {
+    private Commands() {}
+
+    static List<Callable<Integer>> all(Streams streams) {
+        return List.of(
+                new SolveCommand(streams),
+                new VerifyCommand(streams),
+                new IpCommand(streams),
+                new GraverCommand(streams));
+    }
+}

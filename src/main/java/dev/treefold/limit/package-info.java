@@ -1,0 +1,5 @@
+/** Time and work limits, shared by every solver. */
+@NullMarked
+package dev.treefold.limit;
+
+import org.jspecify.annotations.NullMarked;
