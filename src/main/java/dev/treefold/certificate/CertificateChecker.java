@@ -1,0 +1,91 @@
+package dev.treefold.certificate;
+
+import dev.treefold.limit.Limit;
+import dev.treefold.tree.Tree;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
+/** Checks a certificate against a tree in exact integers. It shares no code with the search. */
+public final class CertificateChecker {
+    /** The most work a check does, in knapsack entries. A vertex counts as {@value Counts#WORK_PER_VERTEX} a step. */
+    public static final long MAX_WORK = 600_000_000L;
+
+    private CertificateChecker() {}
+
+    /** As {@link #check(Tree, Certificate, Limit)}, with no limit but the checker's own. */
+    public static Optional<String> check(Tree tree, Certificate certificate) {
+        return check(tree, certificate, Limit.none());
+    }
+
+    /**
+     * Returns why the certificate fails, or nothing if its claim is proved.
+     *
+     * @throws dev.treefold.limit.LimitReachedException if the limit or the checker's own bound on work or memory is
+     *     reached; the claim is then neither confirmed nor refuted
+     */
+    public static Optional<String> check(Tree tree, Certificate certificate, Limit limit) {
+        if (certificate.salesmen() < 0 || certificate.below() < 0) {
+            return Optional.of("the claim has a negative number in it");
+        }
+        Limit work = limit.fork(MAX_WORK);
+        long budget = heaviestBelow(tree, certificate.below());
+        Deque<Case> open = new ArrayDeque<>();
+        open.push(Case.EVERY_COVER);
+        int number = 0;
+        for (Step step : certificate.steps()) {
+            number++;
+            Optional<String> problem = open.isEmpty()
+                    ? Optional.of("every case is already closed")
+                    : apply(tree, certificate.salesmen(), budget, step, open, work);
+            if (problem.isPresent()) {
+                return Optional.of("step " + number + ": " + problem.get());
+            }
+        }
+        return open.isEmpty() ? Optional.empty() : Optional.of("the steps end with a case still open");
+    }
+
+    private static Optional<String> apply(
+            Tree tree, int salesmen, long budget, Step step, Deque<Case> open, Limit work) {
+        Case current = open.pop();
+        if (step instanceof Step.Count count) {
+            if (!isVertex(tree, count.vertex()) || count.atMost() < 0 || count.atMost() > tree.size()) {
+                return Optional.of("the vertex or the count is out of range");
+            }
+        } else if (step instanceof Step.Pair pair) {
+            if (!isLeaf(tree, pair.first()) || !isLeaf(tree, pair.second()) || pair.first() == pair.second()) {
+                return Optional.of("a pair must be two different leaves");
+            }
+        } else {
+            Optional<Counts> counts = Counts.derive(tree, salesmen, budget, current, work);
+            if (counts.isEmpty()) {
+                return Optional.empty();
+            }
+            return step instanceof Step.Prices prices
+                    ? PriceRule.check(tree, budget, counts.get(), prices, work)
+                    : Optional.of("the volume rule finds no contradiction");
+        }
+        open.push(new Case(current, step, false));
+        open.push(new Case(current, step, true));
+        return Optional.empty();
+    }
+
+    /** A subtree's weight is a multiple of the weights' common divisor, and at most their total. */
+    private static long heaviestBelow(Tree tree, long below) {
+        BigInteger divisor = BigInteger.ZERO;
+        for (int v = 1; v < tree.size() && !divisor.equals(BigInteger.ONE); v++) {
+            divisor = divisor.gcd(BigInteger.valueOf(tree.weight(v)));
+        }
+        long budget = Math.min(below - 1, tree.totalWeight());
+        return budget - Math.floorMod(budget, Math.max(1, divisor.longValueExact()));
+    }
+
+    static boolean isVertex(Tree tree, int vertex) {
+        return vertex >= 0 && vertex < tree.size();
+    }
+
+    private static boolean isLeaf(Tree tree, int vertex) {
+        return isVertex(tree, vertex) && tree.isLeaf(vertex);
+    }
+}

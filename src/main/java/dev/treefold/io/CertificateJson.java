@@ -1,0 +1,147 @@
+package dev.treefold.io;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.treefold.certificate.Certificate;
+import dev.treefold.certificate.Step;
+import dev.treefold.tree.Tree;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+
+/** The {@code certificate} field of an answer. Vertices go by name, and the claim's weight is in the input's units. */
+public final class CertificateJson {
+    private static final String FORMAT = "treefold/certificate/1";
+
+    private CertificateJson() {}
+
+    public static ObjectNode write(Tree tree, Certificate certificate) {
+        ObjectNode json = Json.object()
+                .put("format", FORMAT)
+                .put("salesmen", certificate.salesmen())
+                .put("below", tree.toUnits(certificate.below()));
+        ArrayNode steps = json.putArray("steps");
+        for (Step step : certificate.steps()) {
+            ObjectNode out = steps.addObject();
+            if (step instanceof Step.Count count) {
+                out.put("rule", "count")
+                        .put("vertex", tree.name(count.vertex()))
+                        .put("atMost", count.atMost());
+            } else if (step instanceof Step.Pair pair) {
+                out.put("rule", "pair")
+                        .putArray("leaves")
+                        .add(tree.name(pair.first()))
+                        .add(tree.name(pair.second()));
+            } else if (step instanceof Step.Prices prices) {
+                ObjectNode byName =
+                        out.put("rule", "prices").put("rate", prices.rate()).putObject("prices");
+                prices.prices().forEach((vertex, price) -> byName.put(tree.name(vertex), price));
+            } else {
+                out.put("rule", "volume");
+            }
+        }
+        return json;
+    }
+
+    /**
+     * Reads a certificate without judging it.
+     *
+     * @throws InputException if it is malformed or names a vertex that the tree lacks
+     */
+    public static Certificate read(Tree tree, JsonNode json) {
+        if (!FORMAT.equals(json.path("format").textValue())) {
+            throw malformed("format", "expected \"" + FORMAT + "\"");
+        }
+        if (!json.path("steps").isArray()) {
+            throw malformed("steps", "expected a list");
+        }
+        List<Step> steps = new ArrayList<>();
+        for (JsonNode step : json.path("steps")) {
+            steps.add(step(tree, step, "steps[" + steps.size() + "]"));
+        }
+        return new Certificate(count(json.path("salesmen"), "salesmen"), below(tree, json.path("below")), steps);
+    }
+
+    /** Rounds up to ticks: a whole number of ticks is below a value exactly when it is below that. */
+    private static long below(Tree tree, JsonNode json) {
+        if (!json.isNumber() || json.decimalValue().signum() < 0) {
+            throw malformed("below", "expected a number that is not negative");
+        }
+        BigDecimal units = json.decimalValue();
+        long floor = tree.toBudget(units);
+        return tree.toUnits(floor).compareTo(units) == 0 ? floor : floor + 1;
+    }
+
+    private static Step step(Tree tree, JsonNode json, String place) {
+        switch (json.path("rule").asText()) {
+            case "volume" -> {
+                return new Step.Volume();
+            }
+            case "count" -> {
+                return new Step.Count(
+                        vertex(tree, json.path("vertex"), place + ".vertex"),
+                        count(json.path("atMost"), place + ".atMost"));
+            }
+            case "pair" -> {
+                JsonNode leaves = json.path("leaves");
+                if (!leaves.isArray() || leaves.size() != 2) {
+                    throw malformed(place + ".leaves", "expected a list of two names");
+                }
+                return new Step.Pair(
+                        vertex(tree, leaves.path(0), place + ".leaves"),
+                        vertex(tree, leaves.path(1), place + ".leaves"));
+            }
+            case "prices" -> {
+                return prices(tree, json, place);
+            }
+            default -> throw malformed(place + ".rule", "expected volume, prices, count or pair");
+        }
+    }
+
+    private static Step prices(Tree tree, JsonNode json, String place) {
+        String field = place + ".prices";
+        if (!json.path("prices").isObject()) {
+            throw malformed(field, "expected an object from names to whole numbers");
+        }
+        Map<Integer, Long> prices = new HashMap<>();
+        for (Map.Entry<String, JsonNode> entry : json.path("prices").properties()) {
+            prices.put(vertex(tree, entry.getKey(), field), whole(entry.getValue(), field));
+        }
+        return new Step.Prices(prices, json.has("rate") ? whole(json.path("rate"), place + ".rate") : 0);
+    }
+
+    private static int vertex(Tree tree, JsonNode name, String place) {
+        if (!name.isTextual()) {
+            throw malformed(place, "expected a vertex name as a string");
+        }
+        return vertex(tree, name.asText(), place);
+    }
+
+    private static int vertex(Tree tree, String name, String place) {
+        return tree.vertex(name)
+                .orElseThrow(
+                        () -> malformed(place, "the tree has no vertex '" + StringUtils.abbreviate(name, 80) + "'"));
+    }
+
+    private static int count(JsonNode json, String place) {
+        if (!json.isIntegralNumber() || !json.canConvertToInt() || json.intValue() < 0) {
+            throw malformed(place, "expected a whole number from 0 to " + Integer.MAX_VALUE);
+        }
+        return json.intValue();
+    }
+
+    private static long whole(JsonNode json, String place) {
+        if (!json.isIntegralNumber() || !json.canConvertToLong()) {
+            throw malformed(place, "expected a whole number of at most 18 digits");
+        }
+        return json.longValue();
+    }
+
+    private static InputException malformed(String place, String cause) {
+        return new InputException("certificate", place, cause);
+    }
+}

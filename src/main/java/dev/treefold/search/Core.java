@@ -1,0 +1,133 @@
+package dev.treefold.search;
+
+import dev.treefold.tree.Tree;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A tree reduced for searching. Chains are merged into their lowest vertex, branches that weigh nothing ride along
+ * with another leaf, weights are divided by their common divisor, and heavier branches come first in depth-first order.
+ */
+final class Core {
+    final int size;
+    final int[] parent;
+    final long[] weight;
+    final int[] end;
+    final long[] distance;
+
+    /** The weight of a vertex's edge and of all below it. */
+    final long[] branch;
+
+    final int[] leaves;
+
+    /** Each vertex's number in the tree that this one was reduced from. */
+    final int[] origin;
+
+    /** The weights were divided by this. */
+    final long unit;
+
+    private Core(int[] parent, long[] weight, int[] origin, long unit) {
+        this.size = parent.length;
+        this.parent = parent;
+        this.weight = weight;
+        this.origin = origin;
+        this.unit = unit;
+        end = new int[size];
+        branch = weight.clone();
+        for (int v = size - 1; v >= 0; v--) {
+            end[v] = Math.max(end[v], v + 1);
+            if (v > 0) {
+                end[parent[v]] = Math.max(end[parent[v]], end[v]);
+                branch[parent[v]] += branch[v];
+            }
+        }
+        distance = new long[size];
+        for (int v = 1; v < size; v++) {
+            distance[v] = distance[parent[v]] + weight[v];
+        }
+        leaves = IntStream.range(0, size).filter(this::isLeaf).toArray();
+    }
+
+    static Core of(Tree tree) {
+        int[] parent = new int[tree.size()];
+        long[] weight = new long[tree.size()];
+        long unit = 0;
+        for (int v = 0; v < parent.length; v++) {
+            parent[v] = tree.parent(v);
+            weight[v] = tree.weight(v);
+            unit = gcd(weight[v], unit);
+        }
+        long divisor = Math.max(1, unit);
+        Arrays.setAll(weight, v -> weight[v] / divisor);
+        return reduce(parent, weight, divisor);
+    }
+
+    private static long gcd(long first, long second) {
+        return second == 0 ? first : gcd(second, first % second);
+    }
+
+    /** Reduces a tree whose parents come before their children. Leaves of the result are leaves of that tree. */
+    static Core reduce(int[] parent, long[] weight, long unit) {
+        int size = parent.length;
+        long[] branch = weight.clone();
+        int[] start = new int[size + 1];
+        for (int v = size - 1; v > 0; v--) {
+            branch[parent[v]] += branch[v];
+            start[parent[v]]++;
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] children = new int[size];
+        for (int v = size - 1; v > 0; v--) {
+            children[--start[parent[v]]] = v;
+        }
+        int[] newParent = new int[size];
+        long[] newWeight = new long[size];
+        int[] origin = new int[size];
+        int[] stack = new int[size];
+        int[] above = new int[size];
+        int height = 1;
+        int count = 0;
+        above[0] = -1;
+        while (height > 0) {
+            int v = stack[--height];
+            newParent[count] = above[height];
+            newWeight[count] = weight[v];
+            int kept = keep(children, start[v], start[v + 1], branch);
+            while (kept == 1 && count > 0) {
+                v = children[start[v]];
+                newWeight[count] += weight[v];
+                kept = keep(children, start[v], start[v + 1], branch);
+            }
+            origin[count] = v;
+            for (int i = kept - 1; i >= 0; i--) {
+                above[height] = count;
+                stack[height++] = children[start[v] + i];
+            }
+            count++;
+        }
+        return new Core(
+                Arrays.copyOf(newParent, count), Arrays.copyOf(newWeight, count), Arrays.copyOf(origin, count), unit);
+    }
+
+    /** Puts the heaviest children first, and counts those to keep: all with weight, or else one. */
+    private static int keep(int[] children, int from, int to, long[] branch) {
+        Order.descending(children, from, to, branch);
+        int kept = Math.min(1, to - from);
+        while (from + kept < to && branch[children[from + kept]] > 0) {
+            kept++;
+        }
+        return kept;
+    }
+
+    boolean isLeaf(int vertex) {
+        return end[vertex] == vertex + 1;
+    }
+
+    long total() {
+        return branch[0];
+    }
+
+    long radius() {
+        return Arrays.stream(distance).max().orElseThrow();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.treefold.solve;
+
+import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.exact.ProfileSolver;
+import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
+import dev.treefold.search.Search;
+import dev.treefold.tree.Cover;
+import dev.treefold.tree.ExactSolver;
+import dev.treefold.tree.Question;
+import dev.treefold.tree.Tree;
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.apache.commons.lang3.Validate;
+
+/**
+ * Solves subtree cover.
+ *
+ * <pre>{@code
+ * Tree tree = Tree.rootedAt("depot").edge("depot", "a", 4).edge("a", "b", 3).edge("depot", "c", 6).build();
+ * Answer answer = Treefold.solve(tree, Question.leastMakespan(2));
+ * }</pre>
+ */
+public final class Treefold {
+    private Treefold() {}
+
+    /** Solves with {@link Options#defaults}. */
+    public static Answer solve(Tree tree, Question question) {
+        return solve(tree, question, Options.defaults());
+    }
+
+    /**
+     * Returns what the method could establish within the limit. Reaching a limit is no error: the status is then
+     * feasible or unknown, and {@link Answer#note} says why.
+     *
+     * @throws IllegalArgumentException if an epsilon comes with another method or question than its own
+     */
+    public static Answer solve(Tree tree, Question question, Options options) {
+        Validate.isTrue(
+                options.epsilon().isEmpty()
+                        || (options.method() == Method.PROFILES && question.kind() == Question.Kind.LEAST_MAKESPAN),
+                "epsilon goes with the profiles method and the least makespan only");
+        Limit limit = options.startLimit();
+        Objective objective = new Objective(tree, question);
+        Ledger ledger = new Ledger(objective, limit, options.progress());
+        try {
+            if (options.epsilon().isPresent()) {
+                approximate(objective, options.epsilon().get(), limit, ledger);
+            } else if (options.method() == Method.AUTO) {
+                Search.run(tree, question, limit, ledger);
+            } else {
+                Optional<Cover> best = reference(options).solve(tree, question, limit);
+                best.ifPresent(ledger::cover);
+                if (best.isEmpty()) {
+                    ledger.searched(objective.ceiling() + 1);
+                } else if (question.kind() != Question.Kind.DECISION) {
+                    ledger.searched(objective.of(best.get()));
+                }
+            }
+            return ledger.answer(Optional.empty());
+        } catch (LimitReachedException e) {
+            return ledger.answer(Optional.of(advise(String.valueOf(e.getMessage()), options.method())));
+        }
+    }
+
+    private static ExactSolver reference(Options options) {
+        return switch (options.method()) {
+            case EXHAUSTIVE -> new ExhaustiveSolver();
+            case PROFILES -> new ProfileSolver();
+            case PAPER, AUTO -> throw new LimitReachedException("the paper method is not built yet");
+        };
+    }
+
+    private static void approximate(Objective objective, BigDecimal epsilon, Limit limit, Ledger ledger) {
+        Tree tree = objective.tree();
+        ledger.certificate(Search.volumeBound(tree, objective.question()));
+        ProfileSolver.Approximation found = new ProfileSolver()
+                .approximate(tree, objective.question().salesmenFor(tree), epsilon, ledger.bound(), limit);
+        ledger.cover(found.cover());
+        ledger.searched(found.lowerBound());
+    }
+
+    private static String advise(String reason, Method method) {
+        if (method == Method.AUTO || reason.contains("--method")) {
+            return reason;
+        }
+        return reason + "; --method auto gives a cover and a bound for any tree";
+    }
+}
