@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable vector of integers of any size, ordered lexicographically. */
@@ -87,11 +86,15 @@ public final class IntVector implements Comparable<IntVector> {
     public boolean conforms(IntVector other) {
         requireSameSize(other);
         for (int i = 0; i < entries.length; i++) {
-            if (entries[i].signum() * entries[i].compareTo(other.entries[i]) > 0) {
+            if (!conformsAt(other, i)) {
                 return false;
             }
         }
         return true;
+    }
+
+    boolean conformsAt(IntVector other, int index) {
+        return entries[index].signum() * entries[index].compareTo(other.entries[index]) <= 0;
     }
 
     /** Returns the index of the first nonzero entry, or the size if there is none. */
@@ -109,7 +112,9 @@ public final class IntVector implements Comparable<IntVector> {
     }
 
     private void requireSameSize(IntVector other) {
-        Validate.isTrue(size() == other.size(), "the vectors differ in size");
+        if (size() != other.size()) {
+            throw new IllegalArgumentException("the vectors differ in size: " + size() + " and " + other.size());
+        }
     }
 
     @Override

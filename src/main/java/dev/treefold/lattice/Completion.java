@@ -1,0 +1,140 @@
+package dev.treefold.lattice;
+
+import dev.treefold.limit.Limit;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lifts one place: from the vectors that are minimal on the places before it, finds those that are minimal with it.
+ *
+ * <p>Vectors enter by increasing 1-norm on the earlier places and meet the partners that have entered. A sum that is
+ * not minimal splits into two conformal parts, one of at most half its norm. Every minimal vector that small has
+ * entered by then, so each sum is judged once and for all when it is formed.
+ */
+final class Completion {
+    private final int last;
+    private final boolean signed;
+    private final Footprint footprint;
+    private final Limit limit;
+    private final Sieve sieve;
+
+    private final NavigableMap<Long, List<long[]>> waitingByNorm = new TreeMap<>();
+    private final Set<LongBuffer> sums = new HashSet<>();
+    // The vectors that have entered, by their sign at the last place.
+    private final List<Block> negative = new ArrayList<>();
+    private final List<Block> zero = new ArrayList<>();
+    private final List<Block> positive = new ArrayList<>();
+
+    Completion(int last, boolean signed, Footprint footprint, Limit limit) {
+        this.last = last;
+        this.signed = signed;
+        this.footprint = footprint;
+        this.limit = limit;
+        sieve = new Sieve(last);
+    }
+
+    List<long[]> complete(List<long[]> start) {
+        start.forEach(this::enqueue);
+        List<long[]> minimal = new ArrayList<>();
+        while (!waitingByNorm.isEmpty()) {
+            Map.Entry<Long, List<long[]>> level = waitingByNorm.pollFirstEntry();
+            for (long[] u : level.getValue()) {
+                enter(u, level.getKey());
+            }
+            for (long[] u : level.getValue()) {
+                // With both signs present, the sums of a negative u are those of -u, negated.
+                if (u[last] > 0 || (u[last] < 0 && !signed)) {
+                    combine(u, side(-u[last]));
+                }
+            }
+            minimal.addAll(level.getValue());
+        }
+        return minimal;
+    }
+
+    private void enqueue(long[] vector) {
+        limit.spend(vector.length);
+        footprint.add(vector);
+        waitingByNorm
+                .computeIfAbsent(Words.norm(vector, last), norm -> new ArrayList<>())
+                .add(vector);
+    }
+
+    private List<Block> side(long entry) {
+        return entry == 0 ? zero : entry > 0 ? positive : negative;
+    }
+
+    private void enter(long[] vector, long norm) {
+        List<Block> side = side(vector[last]);
+        if (side.isEmpty() || side.get(side.size() - 1).isFull()) {
+            side.add(new Block(last + 1, norm));
+        }
+        side.get(side.size() - 1).add(vector);
+    }
+
+    private void combine(long[] u, List<Block> partners) {
+        sieve.start(u);
+        long[] sum = new long[u.length];
+        for (Block block : partners) {
+            limit.spend(1L + sieve.lessons());
+            long left = sieve.sift(block, sieve.compatible(block), 0);
+            while (left != 0) {
+                long[] v = block.first(left);
+                left &= left - 1;
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] = u[i] + v[i];
+                }
+                long[] reducer = reducer(sum);
+                if (reducer == null) {
+                    keep(sum);
+                } else {
+                    sieve.learn(reducer);
+                    left = sieve.sift(block, left, sieve.lessons() - 1);
+                }
+            }
+        }
+    }
+
+    private long @Nullable [] reducer(long[] sum) {
+        long half = Words.norm(sum, last) / 2;
+        long[] reducer = reducer(sum, half, zero);
+        return reducer != null || sum[last] == 0 ? reducer : reducer(sum, half, side(sum[last]));
+    }
+
+    private long @Nullable [] reducer(long[] sum, long maxNorm, List<Block> blocks) {
+        for (int i = 0; i < blocks.size() && blocks.get(i).firstNorm() <= maxNorm; i++) {
+            limit.spend(last);
+            long reducers = blocks.get(i).conformingTo(sum);
+            if (reducers != 0) {
+                return blocks.get(i).first(reducers);
+            }
+        }
+        return null;
+    }
+
+    private void keep(long[] sum) {
+        if (!sums.contains(key(sum))) {
+            add(Words.requireSmall(sum.clone()));
+            if (signed) {
+                add(Words.negate(sum));
+            }
+        }
+    }
+
+    private void add(long[] vector) {
+        sums.add(key(vector));
+        enqueue(vector);
+    }
+
+    /** Two vectors that agree up to the last place stand for the same vector of the projection. */
+    private LongBuffer key(long[] vector) {
+        return LongBuffer.wrap(vector, 0, last + 1);
+    }
+}
