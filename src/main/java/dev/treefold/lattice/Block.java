@@ -3,28 +3,31 @@ package dev.treefold.lattice;
 import java.util.Arrays;
 
 /**
- * Up to 64 vectors stored bit by bit, so that a few word operations compare one entry of them all. Bit i of every
- * answer stands for vector i. A <em>slot</em> is a place together with a sign.
+ * Up to 64 vectors, indexed so that one word operation compares an entry of them all. A set of them is a word whose bit
+ * i stands for vector i. A <em>slot</em> is a place together with a sign.
  */
 final class Block {
-    private final int places;
-    private final long[][] vectors = new long[Long.SIZE][];
-    private final long firstNorm;
-    /** For each slot, the vectors that have its sign at its place. */
-    private final long[] support;
-    /** For each binary digit and slot, the vectors of that slot's support whose magnitude has the digit set. */
-    private long[][] digits = new long[0][];
+    /** Magnitudes past this are compared one by one. */
+    private static final int MAX_ROWS = 64;
 
+    private final int slots;
+    private final long firstNorm;
+    private final long[][] vectors = new long[Long.SIZE][];
     private int size;
+
+    /** Row m holds, for each slot, the vectors whose entry has the slot's sign and a magnitude above m. */
+    private long[] table;
+
+    private int lastRow;
 
     /** Makes a block that looks at the first places of its vectors, none of which has a smaller norm than given. */
     Block(int places, long firstNorm) {
-        this.places = places;
         this.firstNorm = firstNorm;
-        support = new long[2 * places];
+        slots = 2 * places;
+        table = new long[slots];
     }
 
-    /** Returns the slot of a nonzero entry. The slot of the other sign is {@code slot ^ 1}. */
+    /** Returns the slot of an entry, taking 0 as positive. The slot of the other sign is {@code slot ^ 1}. */
     static int slot(int place, long entry) {
         return 2 * place + (int) (entry >>> (Long.SIZE - 1));
     }
@@ -49,44 +52,44 @@ final class Block {
     void add(long[] vector) {
         long bit = 1L << size;
         vectors[size++] = vector;
-        for (int place = 0; place < places; place++) {
+        for (int place = 0; 2 * place < slots; place++) {
+            int rows = (int) Math.min(Math.abs(vector[place]), MAX_ROWS);
+            if (rows > lastRow) {
+                lastRow = rows;
+                table = Arrays.copyOf(table, (rows + 1) * slots);
+            }
             int slot = slot(place, vector[place]);
-            int digit = 0;
-            for (long rest = Math.abs(vector[place]); rest != 0; rest >>= 1) {
-                if (digit == digits.length) {
-                    digits = Arrays.copyOf(digits, digit + 1);
-                    digits[digit] = new long[support.length];
-                }
-                digits[digit++][slot] |= bit * (rest & 1);
-                support[slot] |= bit;
+            for (int row = 0; row < rows; row++) {
+                table[row * slots + slot] |= bit;
             }
         }
     }
 
+    /** Returns the vectors that have a slot's sign. */
     long support(int slot) {
-        return support[slot];
+        return table[slot];
     }
 
-    /** Returns the vectors that have a slot's sign and at least a positive magnitude there. */
-    long atLeast(int slot, long magnitude) {
-        long set = support[slot];
-        if (magnitude == 1) {
-            return set;
+    /** Returns the members of a set that have a slot's sign and more than a given magnitude, which may be 0. */
+    long above(long set, int slot, long magnitude) {
+        if (magnitude < MAX_ROWS) {
+            return set & table[Math.min((int) magnitude, lastRow) * slots + slot];
         }
-        long rest = magnitude;
-        for (long[] digit : digits) {
-            set = (rest & 1) == 0 ? set | digit[slot] : set & digit[slot];
-            rest >>= 1;
+        long above = 0;
+        for (long left = above(set, slot, MAX_ROWS - 1); left != 0; left &= left - 1) {
+            if (Math.abs(first(left)[slot / 2]) > magnitude) {
+                above |= Long.lowestOneBit(left);
+            }
         }
-        return rest == 0 ? set : 0;
+        return above;
     }
 
     /** Returns the vectors w with w ⊑ z. */
     long conformingTo(long[] z) {
         long set = all();
-        for (int place = 0; place < places && set != 0; place++) {
+        for (int place = slots / 2 - 1; place >= 0 && set != 0; place--) {
             int slot = slot(place, z[place]);
-            set &= ~(support[slot ^ 1] | atLeast(slot, Math.abs(z[place]) + 1));
+            set &= ~(support(slot ^ 1) | above(set, slot, Math.abs(z[place])));
         }
         return set;
     }

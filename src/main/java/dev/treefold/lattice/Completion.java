@@ -51,7 +51,7 @@ final class Completion {
             for (long[] u : level.getValue()) {
                 // With both signs present, the sums of a negative u are those of -u, negated.
                 if (u[last] > 0 || (u[last] < 0 && !signed)) {
-                    combine(u, side(-u[last]));
+                    combine(u);
                 }
             }
             minimal.addAll(level.getValue());
@@ -79,10 +79,10 @@ final class Completion {
         side.get(side.size() - 1).add(vector);
     }
 
-    private void combine(long[] u, List<Block> partners) {
+    private void combine(long[] u) {
         sieve.start(u);
         long[] sum = new long[u.length];
-        for (Block block : partners) {
+        for (Block block : side(-u[last])) {
             limit.spend(1L + sieve.lessons());
             long left = sieve.sift(block, sieve.compatible(block), 0);
             while (left != 0) {
@@ -102,21 +102,25 @@ final class Completion {
         }
     }
 
+    /** Returns a w ⊑ sum of nearly the least norm, since a small one strikes out the most partners. */
     private long @Nullable [] reducer(long[] sum) {
         long half = Words.norm(sum, last) / 2;
-        long[] reducer = reducer(sum, half, zero);
-        return reducer != null || sum[last] == 0 ? reducer : reducer(sum, half, side(sum[last]));
-    }
-
-    private long @Nullable [] reducer(long[] sum, long maxNorm, List<Block> blocks) {
-        for (int i = 0; i < blocks.size() && blocks.get(i).firstNorm() <= maxNorm; i++) {
-            limit.spend(last);
-            long reducers = blocks.get(i).conformingTo(sum);
+        List<Block> sameSign = sum[last] == 0 ? List.of() : side(sum[last]);
+        int i = 0;
+        int j = 0;
+        while (Math.min(firstNorm(zero, i), firstNorm(sameSign, j)) <= half) {
+            limit.spend(1);
+            Block block = firstNorm(zero, i) <= firstNorm(sameSign, j) ? zero.get(i++) : sameSign.get(j++);
+            long reducers = block.conformingTo(sum);
             if (reducers != 0) {
-                return blocks.get(i).first(reducers);
+                return block.first(reducers);
             }
         }
         return null;
+    }
+
+    private static long firstNorm(List<Block> blocks, int index) {
+        return index < blocks.size() ? blocks.get(index).firstNorm() : Long.MAX_VALUE;
     }
 
     private void keep(long[] sum) {
