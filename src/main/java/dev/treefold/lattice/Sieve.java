@@ -78,7 +78,9 @@ final class Sieve {
             long struck = left;
             for (int i = from; i < ends[lesson] && struck != 0; i++) {
                 long bound = bounds[i];
-                struck = bound > 0 ? block.above(struck, slots[i], bound - 1) : struck & ~block.above(struck, slots[i] ^ 1, -bound);
+                struck = bound > 0
+                        ? block.above(struck, slots[i], bound - 1)
+                        : struck & ~block.above(struck, slots[i] ^ 1, -bound);
             }
             left &= ~struck;
             from = ends[lesson];

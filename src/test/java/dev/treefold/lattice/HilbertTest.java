@@ -1,0 +1,61 @@
+package dev.treefold.lattice;
+
+import static dev.treefold.lattice.Matrices.limit;
+import static dev.treefold.lattice.Matrices.row;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.treefold.limit.Limit;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class HilbertTest {
+    @Provide
+    Arbitrary<IntMatrix> matrices() {
+        return Arbitraries.oneOf(Matrices.upTo(3, 5, 2), Matrices.exactly(1, 5, 5), Matrices.exactly(2, 5, 3));
+    }
+
+    @Property(tries = 150)
+    void isTheMinimalVectorsOfTheCone(@ForAll("matrices") IntMatrix matrix) {
+        List<IntVector> basis = Hilbert.basis(matrix, limit());
+        assertThat(Matrices.inBox(basis, 5)).isEqualTo(Matrices.minimalInBox(matrix, 0, 5));
+        assertThat(basis).isEqualTo(Matrices.nonNegative(Graver.basis(matrix, limit())));
+    }
+
+    /** The minimal circulations of a complete digraph on six vertices are its 15 + 40 + 90 + 144 + 120 cycles. */
+    @Example
+    void circulationsAreSumsOfCycles() {
+        List<IntVector> arcs = new ArrayList<>();
+        for (int from = 0; from < 6; from++) {
+            for (int step = 1; step < 6; step++) {
+                long[] arc = new long[6];
+                arc[from] = 1;
+                arc[(from + step) % 6] = -1;
+                arcs.add(IntVector.of(arc));
+            }
+        }
+        assertThat(Hilbert.basis(IntMatrix.ofColumns(6, arcs), Limit.ofWork(46_000)))
+                .hasSize(409);
+    }
+
+    @Example
+    void doesNotListTheGraverBasis() {
+        // The Graver basis has a billion more vectors (-a, b, 1), with a + b = 10^9.
+        assertThat(Hilbert.basis(row(1, -1, 1_000_000_000), Limit.ofWork(1_000)))
+                .containsExactly(IntVector.of(0, 1_000_000_000, 1), IntVector.of(1, 1, 0));
+    }
+
+    @Example
+    void dropsColumnsThatSignsForceToZero() {
+        IntMatrix matrix = IntMatrix.of(
+                new long[] {1_000_003, 1_000_033, 1_000_037, 1_000_039, 1_000_081, -1_000_099, 0, 0},
+                new long[] {0, 0, 0, 0, 0, -1, 0, 0},
+                new long[] {0, 0, 0, 0, 0, 0, 2, -3});
+        assertThat(Hilbert.basis(matrix, Limit.ofWork(200))).containsExactly(IntVector.of(0, 0, 0, 0, 0, 0, 3, 2));
+    }
+}
