@@ -2,7 +2,11 @@ package dev.treefold.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * An input's decoded text, with every line end a line feed.
@@ -10,8 +14,85 @@ import java.nio.charset.StandardCharsets;
  * @param source what error messages call the input
  */
 public record Text(String source, String content) {
-    /** Reads a stream to its end. */
+    /** The most bytes an input may have: 512 MiB. */
+    public static final int MAX_BYTES = 1 << 29;
+
+    private static final int CHUNK = 1 << 16;
+
+    public Text {
+        content = content.indexOf('\r') < 0
+                ? content
+                : content.replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    /** Reads a stream to its end and works out its encoding, without saying when that took a guess. */
     public static Text read(String source, InputStream in) throws IOException {
-        return new Text(source, new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\r\n?", "\n"));
+        return read(source, in, Optional.empty(), warning -> {});
+    }
+
+    /**
+     * Reads a stream to its end.
+     *
+     * @param encoding the encoding, unless a byte-order mark names one; if absent, it is worked out
+     * @param warnings told when the encoding is a guess
+     * @throws InputException if the stream is not text or has more than {@link #MAX_BYTES} bytes
+     */
+    public static Text read(String source, InputStream in, Optional<Charset> encoding, Consumer<String> warnings)
+            throws IOException {
+        return new Text(source, Decoding.decode(source, bytes(source, in, MAX_BYTES), encoding, warnings));
+    }
+
+    /** Refuses an input of this many bytes if that is too many, so that a file need not be read to find out. */
+    public static void requireSize(String source, long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw tooLarge(source);
+        }
+    }
+
+    static byte[] bytes(String source, InputStream in, int most) throws IOException {
+        List<byte[]> chunks = new ArrayList<>();
+        int size = 0;
+        byte[] chunk;
+        do {
+            chunk = in.readNBytes(CHUNK);
+            if (size == 0) {
+                Decoding.requireText(source, chunk);
+            }
+            size += chunk.length;
+            if (size > most) {
+                throw tooLarge(source);
+            }
+            chunks.add(chunk);
+        } while (chunk.length == CHUNK);
+        byte[] bytes = new byte[size];
+        for (int i = 0; i < chunks.size(); i++) {
+            System.arraycopy(chunks.get(i), 0, bytes, i * CHUNK, chunks.get(i).length);
+        }
+        return bytes;
+    }
+
+    private static InputException tooLarge(String source) {
+        return new InputException(
+                source, "the input is larger than the limit of 512 MiB; drop unused columns or shorten the names");
+    }
+
+    /** Names the line and the column of a position in the content. */
+    String place(int offset) {
+        int at = Math.max(0, Math.min(offset, content.length()));
+        int line = 1;
+        int start = 0;
+        for (int end = content.indexOf('\n'); end >= 0 && end < at; end = content.indexOf('\n', start)) {
+            line++;
+            start = end + 1;
+        }
+        return "line " + line + ", column " + (at - start + 1);
+    }
+
+    InputException errorAt(int offset, String cause) {
+        return new InputException(source, place(offset), cause);
+    }
+
+    InputException errorOnLine(int line, String cause) {
+        return new InputException(source, "line " + line, cause);
     }
 }

@@ -1,0 +1,80 @@
+package dev.treefold.io;
+
+import dev.treefold.io.Sketch.Entry;
+import dev.treefold.io.Sketch.Node;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Writes a sketch for Graphviz, which draws an edge with a list of colours as parallel lines. */
+final class DotPicture {
+    private static final int KEY_COLUMNS = 4;
+
+    private DotPicture() {}
+
+    static String draw(Sketch sketch) {
+        StringBuilder dot = new StringBuilder("graph cover {\n");
+        dot.append("  graph [rankdir=LR, nodesep=0.08, ranksep=")
+                .append(sketch.detailed ? "0.2" : "0.15")
+                .append(", pad=0.2, fontname=Helvetica, labelloc=t, labeljust=l,\n    label=<")
+                .append(heading(sketch))
+                .append(">];\n");
+        dot.append("  node [shape=box, style=rounded, fontname=Helvetica, fontsize=10, width=0, height=0,"
+                + " margin=\"0.06,0.04\"];\n");
+        dot.append("  edge [penwidth=2, fontname=Helvetica, fontsize=9, fontcolor=\"#666666\"];\n");
+        for (Node node : sketch.nodes) {
+            dot.append("  n" + node.id + " [" + attributes(sketch, node) + "];\n");
+        }
+        for (Node node : sketch.nodes) {
+            for (Node child : node.children) {
+                String colours = Arrays.stream(Strands.in(child.strands))
+                        .mapToObj(Strands::colour)
+                        .collect(Collectors.joining(":"));
+                // A heavier edge is kept straighter, so the shared trunk stands out.
+                dot.append("  n" + node.id + " -- n" + child.id + " [color=\"" + colours + "\", weight="
+                        + Long.bitCount(child.strands) + (sketch.detailed ? ", label=" : ", tooltip=")
+                        + quoted(child.weight) + "];\n");
+            }
+        }
+        return dot.append("}\n").toString();
+    }
+
+    private static String attributes(Sketch sketch, Node node) {
+        String label = "label=" + quoted(sketch.label(node));
+        if (node.id == 0) {
+            return label + ", style=\"rounded,filled\", fillcolor=\"#222222\", fontcolor=white";
+        }
+        if (sketch.isFolded(node)) {
+            return label + ", style=filled, fillcolor=\"#dddddd\"";
+        }
+        if (!node.children.isEmpty()) {
+            return sketch.detailed ? label : label + ", shape=point, width=0.08, height=0.08, style=filled";
+        }
+        String owner = sketch.owner(node);
+        return "label=" + quoted(sketch.label(node) + (owner.isEmpty() ? "" : " (" + owner + ")"))
+                + ", penwidth=2, color=\"" + Strands.colour(Long.numberOfTrailingZeros(node.strands)) + "\"";
+    }
+
+    /** The title, the caption and the key, as one of Graphviz's HTML tables. */
+    private static String heading(Sketch sketch) {
+        String wide = "<tr><td align=\"left\" colspan=\"" + 2 * KEY_COLUMNS + "\">";
+        StringBuilder table = new StringBuilder("<table border=\"0\">");
+        table.append(wide + "<b>" + SvgPicture.xml(sketch.title()) + "</b></td></tr>");
+        sketch.caption().forEach(line -> table.append("\n      " + wide + SvgPicture.xml(line) + "</td></tr>"));
+        List<Entry> key = sketch.key();
+        for (int row = 0; row < key.size(); row += KEY_COLUMNS) {
+            table.append("\n      <tr>");
+            for (Entry entry : key.subList(row, Math.min(key.size(), row + KEY_COLUMNS))) {
+                table.append("<td width=\"20\" bgcolor=\"" + Strands.colour(entry.strand()) + "\"></td>");
+                table.append("<td align=\"left\">" + SvgPicture.xml(entry.text()) + "</td>");
+            }
+            table.append("</tr>");
+        }
+        return table.append("</table>").toString();
+    }
+
+    /** Graphviz reads backslash codes and HTML entities even in a plain label. */
+    private static String quoted(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;") + '"';
+    }
+}

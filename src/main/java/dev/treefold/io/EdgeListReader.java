@@ -1,0 +1,235 @@
+package dev.treefold.io;
+
+import static dev.treefold.io.Columns.NONE;
+import static dev.treefold.io.Columns.cell;
+import static dev.treefold.io.Printable.count;
+import static dev.treefold.io.Printable.quote;
+
+import dev.treefold.io.TableHead.Layout;
+import dev.treefold.io.TableHead.Line;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Reads an edge list. {@link TableHead} guesses which lines are not edges; this class checks the guess afterwards. A
+ * line that names no vertex of the tree cannot be one of its edges, so skipping it loses nothing. One that does is
+ * refused if it could be an edge.
+ */
+final class EdgeListReader {
+    private final Text text;
+    private final ReadOptions options;
+    private final Layout layout;
+    private final Columns columns;
+    private final Edges edges;
+    private final WeightColumn weights;
+
+    /** The first spelling of each name beyond ASCII, by its composed form. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private Optional<String> declaredRoot = Optional.empty();
+
+    private EdgeListReader(Text text, ReadOptions options) {
+        this.text = text;
+        this.options = options;
+        this.layout = TableHead.layout(text, options);
+        this.columns = layout.columns();
+        this.edges = new Edges(text, line -> "line " + line, options);
+        this.weights = new WeightColumn(text, options);
+    }
+
+    static TreeFile read(Text text, ReadOptions options) {
+        return new EdgeListReader(text, options).read();
+    }
+
+    private TreeFile read() {
+        columns.separator().forEachRow(text, layout.offset(), layout.line(), this::row);
+        if (edges.size() == 0) {
+            edges.vertex(declaredRoot.orElseThrow(
+                    () -> text.errorOnLine(layout.headerLine(), "there are no edges below the header")));
+        }
+        weights.settle(edges, columns.separator());
+        layout.titles().forEach(this::checkTitle);
+        checkHeader();
+        checkComments();
+        return new TreeFile(edges, declaredRoot, Optional.empty());
+    }
+
+    private void row(List<String> row, int line) {
+        if (Separator.width(row) == 0) {
+            return;
+        }
+        String from = cell(row, columns.from());
+        String to = cell(row, columns.to());
+        String weight = cell(row, columns.weight());
+        requireWidth(row, line);
+        if (from.isEmpty() && !to.isEmpty() && declaresRoot(weight)) {
+            declaredRoot = Optional.of(spelling(to));
+            return;
+        }
+        if (from.isEmpty() || to.isEmpty()) {
+            throw text.errorOnLine(line, "the row is not an edge: an end is missing; delete it or put '#' before it");
+        }
+        if (from.indexOf('\n') >= 0 || to.indexOf('\n') >= 0) {
+            throw text.errorOnLine(line, "a name runs over several lines; is a closing quote missing above?");
+        }
+        if (columns.weight() == NONE && options.columns.isEmpty()) {
+            requireNoHiddenWeight(row);
+        }
+        BigDecimal value = columns.weight() == NONE ? BigDecimal.ONE : weights.read(weight, edges.size(), line);
+        edges.add(edges.vertex(spelling(from)), edges.vertex(spelling(to)), value, line);
+    }
+
+    /** A table of vertices and their parents lists the root once, with no parent. */
+    private boolean declaresRoot(String weight) {
+        return declaredRoot.isEmpty()
+                && Headings.isParent(cell(layout.header(), columns.from()))
+                && StringUtils.containsOnly(weight, "0.,");
+    }
+
+    private void requireWidth(List<String> row, int line) {
+        boolean lacksOnlyWeight = row.size() == columns.width() - 1 && columns.weight() == row.size();
+        // In "r,a,4,5," under from,to,weight,note the 5 has slipped into the note, and only an empty cell sticks out.
+        boolean slipped = columns.separator() == Separator.COMMA
+                && columns.weight() != NONE
+                && row.size() > layout.header().size()
+                && StringUtils.isNumeric(cell(row, columns.weight() + 1));
+        if ((columns.fitWidth(row) || lacksOnlyWeight) && !slipped) {
+            return;
+        }
+        String hint =
+                switch (columns.separator()) {
+                    case COMMA -> "; a name or a weight with a comma in it needs double quotes";
+                    case BLANKS ->
+                        row.size() > columns.width() ? "; a name with a blank in it needs double quotes" : "";
+                    default -> "";
+                };
+        throw text.errorOnLine(
+                line,
+                "the row has " + count(row.size(), "cell", "cells") + ", but "
+                        + (layout.header().isEmpty() ? "line " + layout.line() : "the header") + " has "
+                        + columns.width() + hint);
+    }
+
+    /** Weighing every edge 1 beside a column of numbers under an unknown heading would be a silent guess. */
+    private void requireNoHiddenWeight(List<String> row) {
+        if (edges.size() > 0) {
+            return;
+        }
+        for (int column = 0; column < layout.header().size(); column++) {
+            String heading = layout.header().get(column);
+            boolean other = column != columns.from() && column != columns.to();
+            boolean counter = Headings.isCounter(heading) || (column == 0 && heading.isEmpty());
+            if (other && !counter && WeightColumn.looksNumeric(cell(row, column))) {
+                String ends = layout.header().get(columns.from()) + ","
+                        + layout.header().get(columns.to());
+                throw text.errorOnLine(
+                        layout.headerLine(),
+                        "no column is headed as the weight, but " + quote(heading) + " holds numbers; give --columns '"
+                                + ends + "," + heading + "' to use them, or --columns '" + ends
+                                + "' to weigh every edge 1");
+            }
+        }
+        if (columns.width() > 2) {
+            options.warn(
+                    text, "line " + layout.headerLine(), "no column is headed as the weight, so every edge weighs 1");
+        }
+    }
+
+    /** An accent may be typed as part of its letter or apart from it, and both look the same. */
+    private String spelling(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 0x7F) {
+                return spellings.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), composed -> name);
+            }
+        }
+        return name;
+    }
+
+    private boolean touchesTree(List<String> row) {
+        return edges.knows(spelling(cell(row, columns.from()))) || edges.knows(spelling(cell(row, columns.to())));
+    }
+
+    private void checkTitle(Line title) {
+        List<String> row = columns.separator().split(title.content());
+        if (!layout.header().isEmpty()) {
+            if (columns.fit(row) && touchesTree(row)) {
+                throw text.errorOnLine(
+                        title.number(),
+                        "this reads as an edge, but line " + layout.headerLine()
+                                + " below it reads as the header; put a header such as from,to first");
+            }
+            if (columns.fit(row) && columns.weight() != NONE) {
+                options.warn(text, "line " + title.number(), "skipped as a title, since it is above the header");
+            }
+            return;
+        }
+        if (Separator.width(row) == 1 && WeightColumn.looksNumeric(row.get(0))) {
+            throw TableHead.loneNumber(text, title);
+        }
+        // The line may have been written with another separator, or with broken quotes.
+        for (String word : StringUtils.split(title.content(), "\t;,| \"")) {
+            if (edges.knows(word) || touchesTree(row)) {
+                String cause = Separator.width(row) == 2 && columns.weight() != NONE
+                        ? "the weight is missing"
+                        : "it is not two ends and a numeric weight like the rows below";
+                throw text.errorOnLine(
+                        title.number(),
+                        quote(title.content()) + " names a vertex, but " + cause
+                                + "; if it is a title, put '#' before it");
+            }
+        }
+        options.warn(text, "line " + title.number(), quote(title.content()) + " is skipped as a title");
+    }
+
+    private void checkHeader() {
+        List<String> header = layout.header();
+        if (header.isEmpty() || !options.columns.isEmpty() || !touchesTree(header)) {
+            return;
+        }
+        boolean sure = columns.width() > 2
+                && (Columns.recognised(columns.separator(), header).isPresent()
+                        || Headings.rank(cell(header, columns.weight()), Headings.Role.WEIGHT) <= 1);
+        if (!sure) {
+            throw text.errorOnLine(
+                    layout.headerLine(),
+                    columns.weight() == NONE
+                            ? "this could be the header or an edge; put a header such as from,to above an edge,"
+                                    + " or confirm the header with --columns"
+                            : "the weight " + quote(cell(header, columns.weight()))
+                                    + " is not a number; if this is the header, confirm it with --columns");
+        }
+    }
+
+    /** "#7,#8,3" may be an edge that was commented out, or one between vertices named #7 and #8. */
+    private void checkComments() {
+        if (!text.content().contains("#")) {
+            return;
+        }
+        boolean warned = false;
+        int number = 0;
+        for (String line : (Iterable<String>) text.content().lines()::iterator) {
+            if (++number <= layout.headerLine() || !line.startsWith("#") || line.startsWith("# ")) {
+                continue;
+            }
+            List<String> row = columns.separator().split(line);
+            if (!columns.fit(row)) {
+                continue;
+            }
+            if (edges.knows(spelling(row.get(0)))) {
+                throw text.errorOnLine(
+                        number,
+                        "this could be a comment or an edge of the vertex " + quote(row.get(0))
+                                + "; put the name in double quotes");
+            }
+            if (!warned) {
+                options.warn(text, "line " + number, "skipped as a comment, though it reads as an edge");
+                warned = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package dev.treefold.io;
+
+import dev.treefold.solve.Answer;
+import dev.treefold.solve.Status;
+import dev.treefold.tree.Cover;
+import dev.treefold.tree.Subtree;
+import dev.treefold.tree.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/**
+ * What a picture shows of an answer. A small tree is shown whole. In a larger one each chain becomes one edge, and if
+ * that is not enough, the forks with the most leaves below them are opened first and the rest stay folded.
+ */
+final class Sketch {
+    private static final int MOST_DETAILED = 300;
+    private static final int MOST_NODES = 1500;
+    private static final int MOST_BRANCHES = 400;
+    private static final int LONGEST_LABEL = 40;
+
+    /** A vertex, a folded subtree, or the folded remainder of a fork's branches. */
+    static final class Node {
+        final int id;
+        final List<Node> children = new ArrayList<>();
+
+        /** The node stands for the vertices from {@code first} up to {@code end}. */
+        private final int first;
+
+        private final int end;
+        private final int leaves;
+        final long strands;
+
+        /** The weight of the edge or chain above, or nothing if there is no single one. */
+        final String weight;
+
+        final boolean remainder;
+
+        private Node(int id, int first, int end, int leaves, long strands, String weight, boolean remainder) {
+            this.id = id;
+            this.first = first;
+            this.end = end;
+            this.leaves = leaves;
+            this.strands = strands;
+            this.weight = weight;
+            this.remainder = remainder;
+        }
+    }
+
+    /** One salesman's entry in the key, or the entry for all without a strand of their own. */
+    record Entry(int strand, String text) {}
+
+    /** Every node comes after its parent. */
+    final List<Node> nodes = new ArrayList<>();
+
+    /** Whether every vertex is shown, with room for its name and its weight. */
+    final boolean detailed;
+
+    private final Answer answer;
+    private final Tree tree;
+    private final int[] leaves;
+    private final int[] owner;
+    private final long[] strandsAt;
+
+    Sketch(Answer answer) {
+        this.answer = answer;
+        tree = answer.tree();
+        leaves = tree.leaves();
+        detailed = tree.size() <= MOST_DETAILED;
+        owner = new int[tree.size()];
+        strandsAt = new long[tree.size()];
+        Arrays.fill(strandsAt, answer.cover().isPresent() ? 0 : Strands.of(Strands.OTHERS));
+        answer.cover().ifPresent(this::trace);
+        Queue<Node> folded = new PriorityQueue<>(
+                Comparator.<Node>comparingInt(node -> -node.leaves).thenComparingInt(node -> node.id));
+        folded.add(add(Tree.ROOT, tree.size(), strandsAt[Tree.ROOT], "", false));
+        while (!folded.isEmpty() && nodes.size() + 2 <= MOST_NODES) {
+            open(folded.remove(), folded);
+        }
+    }
+
+    private void trace(Cover cover) {
+        for (int salesman = 0; salesman < cover.size(); salesman++) {
+            for (int leaf : cover.subtrees().get(salesman).leaves()) {
+                owner[leaf] = salesman + 1;
+                strandsAt[leaf] = Strands.of(salesman);
+            }
+        }
+        for (int v = tree.size() - 1; v > Tree.ROOT; v--) {
+            strandsAt[tree.parent(v)] |= strandsAt[v];
+        }
+    }
+
+    private void open(Node node, Queue<Node> folded) {
+        int[] children = tree.children(node.first);
+        int room = Math.min(MOST_BRANCHES, MOST_NODES - nodes.size());
+        int shown = children.length <= room ? children.length : room - 1;
+        for (int i = 0; i < shown; i++) {
+            int v = children[i];
+            while (!detailed && !tree.isLeaf(v) && tree.end(v + 1) == tree.end(v)) {
+                v++;
+            }
+            String weight = Wording.weight(tree, tree.distance(v) - tree.distance(node.first));
+            Node child = add(v, tree.end(v), strandsAt[v], weight, false);
+            node.children.add(child);
+            if (!tree.isLeaf(v)) {
+                folded.add(child);
+            }
+        }
+        if (shown < children.length) {
+            long strands = Arrays.stream(children, shown, children.length)
+                    .mapToLong(child -> strandsAt[child])
+                    .reduce(0, (a, b) -> a | b);
+            node.children.add(add(children[shown], node.end, strands, "", true));
+        }
+    }
+
+    private Node add(int first, int end, long strands, String weight, boolean remainder) {
+        Node node =
+                new Node(nodes.size(), first, end, leavesBefore(end) - leavesBefore(first), strands, weight, remainder);
+        nodes.add(node);
+        return node;
+    }
+
+    private int leavesBefore(int vertex) {
+        int found = Arrays.binarySearch(leaves, vertex);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    boolean isFolded(Node node) {
+        return node.remainder || (node.children.isEmpty() && !tree.isLeaf(node.first));
+    }
+
+    /** Returns the node's name, short and safe to show, with its number of leaves if it is folded. */
+    String label(Node node) {
+        if (node.remainder) {
+            return "+ " + Printable.count(node.leaves, "more leaf", "more leaves");
+        }
+        String name = Printable.escape(Printable.shorten(tree.name(node.first), LONGEST_LABEL));
+        return isFolded(node) ? name + " + " + Wording.leaves(node.leaves) : name;
+    }
+
+    /** Returns the number of the salesman who takes this leaf, or nothing for any other node. */
+    String owner(Node node) {
+        return node.remainder || owner[node.first] == 0 ? "" : Integer.toString(owner[node.first]);
+    }
+
+    String title() {
+        String question = Wording.question(answer.question());
+        return Printable.shorten(Character.toUpperCase(question.charAt(0)) + question.substring(1), 120);
+    }
+
+    /** Returns the lines under the title: the outcome, then what the picture leaves out. */
+    List<String> caption() {
+        List<String> lines = new ArrayList<>();
+        lines.add(Wording.outcome(answer)
+                + answer.lowerBound()
+                        .filter(bound -> answer.status() == Status.FEASIBLE)
+                        .map(bound -> "; the optimum is at least " + bound.toPlainString())
+                        .orElse(""));
+        if (nodes.size() < tree.size()) {
+            lines.add("The tree has " + Printable.count(tree.size(), "vertex", "vertices")
+                    + ". Each chain between forks is drawn as one edge.");
+        }
+        if (nodes.stream().anyMatch(this::isFolded)) {
+            lines.add("A square stands for leaves that are not drawn; --json lists them all.");
+        }
+        return lines;
+    }
+
+    List<Entry> key() {
+        List<Subtree> subtrees = answer.cover().map(Cover::subtrees).orElse(List.of());
+        List<Entry> key = new ArrayList<>();
+        for (int i = 0; i < Math.min(subtrees.size(), Strands.OTHERS); i++) {
+            key.add(new Entry(
+                    i,
+                    "Salesman " + (i + 1) + ": weight "
+                            + Wording.weight(tree, subtrees.get(i).weight())));
+        }
+        if (subtrees.size() > Strands.OTHERS) {
+            key.add(new Entry(
+                    Strands.OTHERS,
+                    Printable.count(subtrees.size() - Strands.OTHERS, "more salesman", "more salesmen")));
+        }
+        return key;
+    }
+}
