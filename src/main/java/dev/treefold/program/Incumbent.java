@@ -1,0 +1,53 @@
+package dev.treefold.program;
+
+import dev.treefold.lattice.IntVector;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/** The best feasible point so far. The searches share it, and it outlives any that a limit ends. */
+final class Incumbent {
+    private final TreeFoldProgram program;
+    private final Trace trace;
+    private final Optional<BigInteger> goal;
+    private Optional<List<IntVector>> point = Optional.empty();
+
+    Incumbent(TreeFoldProgram program, Trace trace, Optional<BigInteger> goal) {
+        this.program = program;
+        this.trace = trace;
+        this.goal = goal;
+    }
+
+    Optional<List<IntVector>> point() {
+        return point;
+    }
+
+    /** Takes the first feasible point. */
+    void start(List<IntVector> first) {
+        point = Optional.of(first);
+    }
+
+    void take(Step step) {
+        List<IntVector> next = step.applyTo(point.orElseThrow());
+        point = Optional.of(next);
+        trace.stepped(Trace.Phase.OPTIMALITY, step, program.objective(next));
+    }
+
+    boolean meetsGoal() {
+        return goal.isPresent()
+                && point.isPresent()
+                && program.objective(point.get()).compareTo(goal.get()) <= 0;
+    }
+
+    ProgramAnswer proved(String reason) {
+        return ProgramAnswer.proved(program, point, reason);
+    }
+
+    ProgramAnswer unproved(String reason) {
+        return ProgramAnswer.unproved(program, point, reason);
+    }
+
+    ProgramAnswer atGoal() {
+        return unproved("the goal was reached");
+    }
+}

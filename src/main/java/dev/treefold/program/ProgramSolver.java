@@ -1,0 +1,126 @@
+package dev.treefold.program;
+
+import dev.treefold.lattice.IntVector;
+import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.Validate;
+
+/**
+ * Solves tree-fold programs by augmentation: the fast twin of {@link Augmentation}. It is immutable. Reaching a limit
+ * is no error: the answer is then feasible or unknown, and says why.
+ *
+ * <pre>{@code
+ * ProgramAnswer answer = new ProgramSolver().solve(program, Limit.ofTime(Duration.ofSeconds(60)));
+ * }</pre>
+ */
+public final class ProgramSolver {
+    private static final long FIRST_TURN = 20_000;
+
+    private final Trace trace;
+    private final Optional<BigInteger> radius;
+    private final Optional<BigInteger> goal;
+
+    public ProgramSolver() {
+        this(Trace.NONE, Optional.empty(), Optional.empty());
+    }
+
+    private ProgramSolver(Trace trace, Optional<BigInteger> radius, Optional<BigInteger> goal) {
+        this.trace = trace;
+        this.radius = radius;
+        this.goal = goal;
+    }
+
+    /** Reports every step, without its slack variables. */
+    public ProgramSolver withTrace(Trace trace) {
+        return new ProgramSolver(trace, radius, goal);
+    }
+
+    /** Looks no farther than sums of this many elements of G(A_τ). Below λ, that proves no optimum. */
+    public ProgramSolver withRadius(int summands) {
+        Validate.isTrue(summands >= 1, "the radius must be at least 1");
+        return new ProgramSolver(trace, Optional.of(BigInteger.valueOf(summands)), goal);
+    }
+
+    /** Is content with any point that costs no more than this. */
+    public ProgramSolver withGoal(BigInteger objective) {
+        return new ProgramSolver(trace, radius, Optional.of(objective));
+    }
+
+    /** Returns what can be established within the limit. */
+    public ProgramAnswer solve(TreeFoldProgram program, Limit limit) {
+        SlackForm form;
+        try {
+            form = SlackForm.of(program);
+        } catch (LimitReachedException e) {
+            return ProgramAnswer.unproved(program, Optional.empty(), String.valueOf(e.getMessage()));
+        }
+        if (form.program().hasEmptyInterval()) {
+            return ProgramAnswer.crossedBounds(program);
+        }
+        Trace restricted = (phase, step, value) ->
+                trace.stepped(phase, new Step(step.length(), form.restrict(step.direction()), step.gain()), value);
+        Incumbent incumbent = new Incumbent(form.program(), restricted, goal);
+        try {
+            return checked(
+                    program,
+                    takeTurns(form.program(), incumbent, restricted, limit).restrict(form));
+        } catch (LimitReachedException e) {
+            return checked(
+                    program, incumbent.unproved(String.valueOf(e.getMessage())).restrict(form));
+        }
+    }
+
+    /** Either proof can be far cheaper than the other, so the searches take turns, each round four times as long. */
+    private ProgramAnswer takeTurns(TreeFoldProgram program, Incumbent incumbent, Trace steps, Limit limit) {
+        RadiusSearch search = new RadiusSearch(program, incumbent, steps, radius);
+        Task<Radius> lambda = new Task<>(turn -> Radius.proved(program.blocks(), turn));
+        Task<ProgramAnswer> blind = new Task<>(turn -> search.run(Optional.empty(), turn));
+        Task<ProgramAnswer> guided = new Task<>(turn -> search.run(lambda.result(), turn));
+        Task<ProgramAnswer> complete = new Task<>(turn -> new CompleteSearch(program, incumbent, turn).run());
+        for (long work = FIRST_TURN; ; work *= 4) {
+            lambda.attempt(work, limit);
+            Task<ProgramAnswer> widening = lambda.result().isPresent() ? guided : blind;
+            widening.attempt(work, limit);
+            Optional<ProgramAnswer> answer = widening.result();
+            // A capped search that proved nothing gets another run if λ turns out to be within the cap.
+            boolean exhausted = widening.isOver() && lambda.isOver();
+            if (answer.isPresent() && (exhausted || answer.get().isProved() || incumbent.meetsGoal())) {
+                return answer.get();
+            }
+            if (radius.isEmpty()) {
+                complete.attempt(work, limit);
+            }
+            if (complete.result().isPresent()) {
+                return complete.result().orElseThrow();
+            }
+            if (exhausted && (radius.isPresent() || complete.isOver())) {
+                return incumbent.unproved(widening.failure());
+            }
+        }
+    }
+
+    /**
+     * Improves a feasible point of a program of equations whose λ is out of reach, and whose bricks have few values.
+     * The only proof is then a search that cuts off no state, so a radius does not apply.
+     */
+    public ProgramAnswer improve(TreeFoldProgram program, List<IntVector> start, Limit limit) {
+        program.requireEquations();
+        program.requireFeasible(start);
+        Incumbent incumbent = new Incumbent(program, trace, goal);
+        incumbent.start(start);
+        try {
+            return checked(program, new CompleteSearch(program, incumbent, limit).run());
+        } catch (LimitReachedException e) {
+            return checked(program, incumbent.unproved(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static ProgramAnswer checked(TreeFoldProgram program, ProgramAnswer answer) {
+        Optional<String> fault = answer.point().flatMap(program::violation);
+        Validate.validState(fault.isEmpty(), "the search made an infeasible point: %s", fault);
+        return answer;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.treefold.program;
+
+import dev.treefold.lattice.Graver;
+import dev.treefold.lattice.Hilbert;
+import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lattice.IntVector;
+import dev.treefold.limit.Limit;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Lemma 1's λ and H, from the blocks alone (the recipe is ours). Whatever the shape, each element of the Graver basis
+ * is a conformal sum of at most λ vectors that are each one element of G(A_τ) in one brick.
+ */
+public final class Sparsity {
+    private Sparsity() {}
+
+    /** Returns λ. It equals {@link #plainLambda}, and needs far smaller Hilbert bases. */
+    public static BigInteger lambda(List<IntMatrix> blocks, Limit limit) {
+        return Radius.proved(blocks, limit).summands();
+    }
+
+    /** Returns λ: level by level, each minimal way to cancel the block's rows with generators is a new generator. */
+    public static BigInteger plainLambda(List<IntMatrix> blocks, Limit limit) {
+        Map<IntVector, BigInteger> counts = new TreeMap<>();
+        for (IntVector g : leafBasis(blocks, limit)) {
+            counts.put(g, BigInteger.ONE);
+        }
+        for (int depth = blocks.size() - 2; depth >= 0; depth--) {
+            IntMatrix block = blocks.get(depth);
+            List<IntVector> generators = new ArrayList<>(counts.keySet());
+            IntVector oldCounts = IntVector.of(new ArrayList<>(counts.values()));
+            IntMatrix sum = IntMatrix.ofColumns(block.columns(), generators);
+            IntMatrix m = IntMatrix.ofColumns(
+                    block.rows(), generators.stream().map(block::times).toList());
+            counts = new TreeMap<>();
+            for (IntVector q : Hilbert.basis(m, limit)) {
+                limit.spend(q.size());
+                counts.merge(sum.times(q), oldCounts.dot(q), BigInteger::max);
+            }
+        }
+        return counts.values().stream().reduce(BigInteger.ZERO, BigInteger::max);
+    }
+
+    /** Returns H, sorted. */
+    public static SortedSet<IntVector> h(List<IntMatrix> blocks, Limit limit) {
+        return sums(blocks, lambda(blocks, limit), limit);
+    }
+
+    /** Returns the sums of at most so many elements of G(A_τ), sorted. For λ summands this is H. */
+    public static SortedSet<IntVector> sums(List<IntMatrix> blocks, BigInteger summands, Limit limit) {
+        List<IntVector> basis = leafBasis(blocks, limit);
+        List<IntVector> latest = List.of(IntVector.zero(blocks.get(0).columns()));
+        SortedSet<IntVector> sums = new TreeSet<>(latest);
+        for (BigInteger k = summands; k.signum() > 0 && !basis.isEmpty(); k = k.subtract(BigInteger.ONE)) {
+            List<IntVector> next = new ArrayList<>();
+            for (IntVector sum : latest) {
+                limit.spend(basis.size());
+                basis.stream().map(sum::plus).filter(sums::add).forEach(next::add);
+                Room.require((long) sums.size() * sum.size(), Room.ENTRIES, "entries in H");
+            }
+            latest = next;
+        }
+        return Collections.unmodifiableSortedSet(sums);
+    }
+
+    static List<IntVector> leafBasis(List<IntMatrix> blocks, Limit limit) {
+        return Graver.basis(blocks.get(blocks.size() - 1), limit);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.treefold.program;
+
+import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A computation that is tried with more and more work, until it ends or outgrows a size limit. */
+final class Task<T> {
+    private final Function<Limit, T> computation;
+    private Optional<T> result = Optional.empty();
+    private Optional<String> failure = Optional.empty();
+
+    Task(Function<Limit, T> computation) {
+        this.computation = computation;
+    }
+
+    /** Tries with this much work, and charges it to the limit. It throws only if that limit is reached. */
+    void attempt(long work, Limit limit) {
+        if (isOver()) {
+            return;
+        }
+        Limit turn = limit.fork(work);
+        try {
+            result = Optional.of(computation.apply(turn));
+        } catch (LimitReachedException e) {
+            if (!turn.isReached()) {
+                failure = Optional.of(String.valueOf(e.getMessage()));
+            } else if (turn.spent() <= work) {
+                throw e;
+            }
+        }
+        limit.spend(turn.spent());
+    }
+
+    boolean isOver() {
+        return result.isPresent() || failure.isPresent();
+    }
+
+    Optional<T> result() {
+        return result;
+    }
+
+    String failure() {
+        return failure.orElseThrow();
+    }
+}

@@ -1,0 +1,153 @@
+package dev.treefold.program;
+
+import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lattice.IntVector;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.Validate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimise c·x over integer x with Ax = b (or Ax ≤ b) and l ≤ x ≤ u, where A is a tree-fold matrix.
+ *
+ * <pre>{@code
+ * TreeFoldProgram program = TreeFoldProgram.withBlocks(List.of(IntMatrix.of(new long[] {1, 0}), IntMatrix.of(new long[] {1, 1})))
+ *         .node(0, IntVector.of(3))
+ *         .leaf(IntVector.of(2), new Brick(IntVector.of(1, 4), List.of(Interval.of(0, 2), Interval.atLeast(0))))
+ *         .leaf(IntVector.of(2), new Brick(IntVector.of(3, 1), List.of(Interval.of(0, 2), Interval.of(0, 2))))
+ *         .build();
+ * }</pre>
+ */
+public final class TreeFoldProgram {
+    /** How every row relates to its right-hand side. */
+    public enum Sense {
+        EQUAL,
+        AT_MOST
+    }
+
+    private final List<IntMatrix> blocks;
+    private final List<Node> nodes;
+    private final List<Brick> bricks;
+    private final Sense sense;
+
+    TreeFoldProgram(List<IntMatrix> blocks, List<Node> nodes, List<Brick> bricks, Sense sense) {
+        this.blocks = List.copyOf(blocks);
+        this.nodes = List.copyOf(nodes);
+        this.bricks = List.copyOf(bricks);
+        this.sense = sense;
+    }
+
+    /** Starts a program from its blocks, the root's first. */
+    public static ProgramBuilder withBlocks(List<IntMatrix> blocks) {
+        return new ProgramBuilder(blocks);
+    }
+
+    /** Returns the τ blocks, the root's first. */
+    public List<IntMatrix> blocks() {
+        return blocks;
+    }
+
+    /** Returns the shape's nodes in depth-first order, the leaves included. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    /** Returns the n bricks, left to right. */
+    public List<Brick> bricks() {
+        return bricks;
+    }
+
+    public Sense sense() {
+        return sense;
+    }
+
+    /** Returns t, the number of variables in a brick. */
+    public int width() {
+        return blocks.get(0).columns();
+    }
+
+    public boolean isLeaf(Node node) {
+        return node.depth() == blocks.size() - 1;
+    }
+
+    /** Returns c·x. */
+    public BigInteger objective(List<IntVector> point) {
+        return IntStream.range(0, bricks.size())
+                .mapToObj(i -> bricks.get(i).cost().dot(point.get(i)))
+                .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    public boolean isFeasible(List<IntVector> point) {
+        return violation(point).isEmpty();
+    }
+
+    /** Returns the first reason why a point is not feasible, if there is one. Bricks and rows count from 0. */
+    public Optional<String> violation(List<IntVector> point) {
+        if (point.size() != bricks.size() || point.stream().anyMatch(x -> x.size() != width())) {
+            return Optional.of("a point needs " + bricks.size() + " bricks of " + width() + " entries");
+        }
+        for (int i = 0; i < bricks.size(); i++) {
+            if (!bricks.get(i).contains(point.get(i))) {
+                return Optional.of("brick " + i + " is " + point.get(i) + ", outside its bounds "
+                        + bricks.get(i).bounds());
+            }
+        }
+        Columns columns = new Columns(blocks);
+        List<Sums> activity = point.stream().map(columns::times).toList();
+        for (Node node : nodes) {
+            Sums sum = activity.subList(node.from(), node.to()).stream().reduce(Sums.ZERO, Sums::plus);
+            for (int row = 0; row < node.rhs().size(); row++) {
+                BigInteger left = sum.get(columns.firstRow(node.depth()) + row);
+                int excess = left.compareTo(node.rhs().get(row));
+                if (sense == Sense.EQUAL ? excess != 0 : excess > 0) {
+                    return Optional.of("row " + row + " of the node at depth " + node.depth() + " over bricks "
+                            + node.from() + " to " + (node.to() - 1) + " is " + left + " against a right-hand side of "
+                            + node.rhs().get(row));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns b − Ax in one node's rows. */
+    IntVector residual(Node node, List<IntVector> point) {
+        IntVector sum = point.subList(node.from(), node.to()).stream().reduce(IntVector.zero(width()), IntVector::plus);
+        return node.rhs().minus(blocks.get(node.depth()).times(sum));
+    }
+
+    boolean hasEmptyInterval() {
+        return bricks.stream().flatMap(brick -> brick.bounds().stream()).anyMatch(Interval::isEmpty);
+    }
+
+    void requireEquations() {
+        Validate.isTrue(sense == Sense.EQUAL, "this needs a program of equations: use SlackForm first");
+    }
+
+    void requireFeasible(List<IntVector> point) {
+        violation(point).ifPresent(reason -> {
+            throw new IllegalArgumentException("the point is not feasible: " + reason);
+        });
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TreeFoldProgram program && parts().equals(program.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(parts());
+    }
+
+    @Override
+    public String toString() {
+        return "TreeFoldProgram" + parts();
+    }
+
+    private List<Object> parts() {
+        return List.of(sense, blocks, nodes, bricks);
+    }
+}
