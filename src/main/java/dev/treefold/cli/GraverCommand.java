@@ -1,6 +1,5 @@
 package dev.treefold.cli;
 
-import dev.treefold.io.InputException;
 import dev.treefold.io.MatrixFormat;
 import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
@@ -31,8 +30,9 @@ final class GraverCommand implements Callable<Integer> {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
+            converter = Converters.Seconds.class,
             description = "Print nothing and exit with 3 if the basis takes longer. Default: no limit.")
-    private @Nullable Double seconds;
+    private @Nullable Duration timeLimit;
 
     GraverCommand(Streams streams) {
         this.streams = streams;
@@ -40,22 +40,12 @@ final class GraverCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Limit limit = limit();
-        IntMatrix matrix = MatrixFormat.read(streams.read(file));
+        Limit limit = timeLimit == null ? Limit.none() : Limit.ofTime(timeLimit);
+        IntMatrix matrix = TimedReading.within(limit, file, () -> MatrixFormat.read(streams.read(file)));
         List<IntVector> basis = Graver.basis(matrix, limit);
         // The sorted basis is symmetric, so its upper half is the vectors that start with a positive entry.
         List<IntVector> half = basis.subList(basis.size() / 2, basis.size());
         MatrixFormat.write(IntMatrix.ofRows(matrix.columns(), half), streams.out());
         return Exit.OK;
-    }
-
-    private Limit limit() {
-        if (seconds == null) {
-            return Limit.none();
-        }
-        if (seconds.isNaN() || seconds <= 0) {
-            throw new InputException("--time-limit", "must be a positive number of seconds");
-        }
-        return Limit.ofTime(Duration.ofNanos((long) (seconds * 1e9)));
     }
 }

@@ -41,16 +41,12 @@ final class ExactLift {
         return minimal.stream().sorted().toList();
     }
 
-    /** Under a pivot p a vector is fixed only modulo p, so it enters with its least entry of each sign. */
+    /** Under a pivot p a vector is fixed only modulo p, so it enters with an entry smaller than p in magnitude. */
     private List<IntVector> withPivot(IntVector generator, int column) {
         List<IntVector> start = new ArrayList<>(List.of(generator, generator.negate()));
         for (IntVector vector : minimal) {
             limit.spend(width);
-            IntVector least = vector.minus(generator.times(vector.get(column).divide(generator.get(column))));
-            start.add(least);
-            if (least.get(column).signum() != 0) {
-                start.add(least.minus(generator.times(least.get(column).signum())));
-            }
+            start.add(vector.minus(generator.times(vector.get(column).divide(generator.get(column)))));
         }
         return start;
     }

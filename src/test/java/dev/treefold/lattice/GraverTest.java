@@ -45,6 +45,12 @@ class GraverTest {
         assertThat(Graver.basis(matrix, limit())).isEqualTo(Graver.plainBasis(matrix, Limit.ofWork(100_000_000)));
     }
 
+    @Example
+    void thePlainFormDropsSumsThatLaterOnesReduce() {
+        IntMatrix matrix = row(-5, 2, 1, -7, 4);
+        assertThat(Graver.plainBasis(matrix, limit())).isEqualTo(Graver.basis(matrix, limit()));
+    }
+
     @Property(tries = 60)
     void wordsAndExactNumbersAgree(@ForAll("wider") IntMatrix matrix, @ForAll boolean signed) {
         List<Generator> generators = ProjectAndLift.generators(matrix, Matrices.columns(matrix), limit());
@@ -70,7 +76,11 @@ class GraverTest {
     }
 
     private static void assertPairs(IntMatrix matrix, int pairs, long work) {
-        assertThat(Graver.basis(matrix, Limit.ofWork(work))).hasSize(2 * pairs);
+        Limit limit = Limit.ofWork(work);
+        assertThat(Graver.basis(matrix, limit)).hasSize(2 * pairs);
+        assertThat(limit.spent())
+                .as("work that is not counted cannot be stopped")
+                .isGreaterThan(work * 4 / 5);
     }
 
     private static IntMatrix lineSumsOfACube() {

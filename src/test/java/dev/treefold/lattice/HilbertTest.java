@@ -5,8 +5,11 @@ import static dev.treefold.lattice.Matrices.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treefold.limit.Limit;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -41,6 +44,20 @@ class HilbertTest {
         }
         assertThat(Hilbert.basis(IntMatrix.ofColumns(6, arcs), Limit.ofWork(46_000)))
                 .hasSize(409);
+    }
+
+    /** The count is 4ti2's. Lifting the columns in their own order would take twice the work. */
+    @Example
+    void magicSquaresOfOrderFive() {
+        List<IntPredicate> lines =
+                new ArrayList<>(List.of(cell -> cell / 5 == cell % 5, cell -> cell / 5 + cell % 5 == 4));
+        IntStream.range(0, 5).forEach(k -> lines.addAll(List.of(cell -> cell / 5 == k, cell -> cell % 5 == k)));
+        List<IntVector> sums = lines.stream()
+                .map(line -> IntVector.generate(25, cell -> line.test(cell) ? BigInteger.ONE : BigInteger.ZERO))
+                .toList();
+        IntMatrix equalSums = IntMatrix.ofRows(
+                25, sums.stream().map(sum -> sum.minus(sums.get(2))).toList());
+        assertThat(Hilbert.basis(equalSums, Limit.ofWork(2_700_000))).hasSize(4828);
     }
 
     @Example

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.RandomDistribution;
 
 /** Matrices for tests, and their bases by the definition. */
 final class Matrices {
@@ -31,6 +32,7 @@ final class Matrices {
     static Arbitrary<IntVector> vectors(int size, int largest) {
         return Arbitraries.longs()
                 .between(-largest, largest)
+                .withDistribution(RandomDistribution.uniform())
                 .array(long[].class)
                 .ofSize(size)
                 .map(IntVector::of);
