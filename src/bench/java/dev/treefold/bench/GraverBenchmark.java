@@ -68,6 +68,12 @@ public final class GraverBenchmark {
         boolean comparable = answered && !Double.isNaN(their) && Files.exists(folder.resolve("a.gra"));
         boolean same = comparable && basis.equals(bothSigns(folder.resolve("a.gra")));
         String verdict = !answered ? "Treefold failed" : !comparable ? "4ti2 failed" : same ? "equal" : "DIFFERENT";
+        if (comparable && !same) {
+            // In 64 bits 4ti2 wraps without a word, so its exact mode has the last say.
+            same = !Double.isNaN(seconds(folder, "4ti2.log", "4ti2-graver", "-q", "-p", "gmp", "a"))
+                    && basis.equals(bothSigns(folder.resolve("a.gra")));
+            verdict = same ? "equal with -p gmp only" : verdict;
+        }
         System.out.printf(
                 "| %s | %d | %s | %s | %s | %s |%n",
                 matrix.getFileName(), basis.size() / 2, shown(our), shown(their), shown(their / our), verdict);

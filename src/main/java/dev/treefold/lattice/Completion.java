@@ -51,7 +51,7 @@ final class Completion {
             for (long[] u : level.getValue()) {
                 // With both signs present, the sums of a negative u are those of -u, negated.
                 if (u[last] > 0 || (u[last] < 0 && !signed)) {
-                    combine(u);
+                    irreducibleSums(u, side(-u[last])).forEach(this::keep);
                 }
             }
             minimal.addAll(level.getValue());
@@ -79,27 +79,31 @@ final class Completion {
         side.get(side.size() - 1).add(vector);
     }
 
-    private void combine(long[] u) {
+    /** The caller stores the sums: with the collections inlined here, this loop takes the JIT a second to compile. */
+    private List<long[]> irreducibleSums(long[] u, List<Block> partners) {
         sieve.start(u);
-        long[] sum = new long[u.length];
-        for (Block block : side(-u[last])) {
+        List<long[]> irreducible = new ArrayList<>();
+        for (Block block : partners) {
             limit.spend(1L + sieve.lessons());
             long left = sieve.sift(block, sieve.compatible(block), 0);
             while (left != 0) {
-                long[] v = block.first(left);
-                left &= left - 1;
-                for (int i = 0; i < sum.length; i++) {
-                    sum[i] = u[i] + v[i];
-                }
-                long[] reducer = reducer(sum);
-                if (reducer == null) {
-                    keep(sum);
-                } else {
-                    sieve.learn(reducer);
-                    left = sieve.sift(block, left, sieve.lessons() - 1);
-                }
+                left = tryFirst(u, block, left, irreducible);
             }
         }
+        return irreducible;
+    }
+
+    /** Adds the first of some partners to u, and returns the partners still worth trying. */
+    private long tryFirst(long[] u, Block block, long partners, List<long[]> irreducible) {
+        long[] sum = Words.plus(u, block.first(partners));
+        long others = partners & (partners - 1);
+        long[] reducer = reducer(sum);
+        if (reducer == null) {
+            irreducible.add(sum);
+            return others;
+        }
+        sieve.learn(reducer);
+        return sieve.sift(block, others, sieve.lessons() - 1);
     }
 
     /** Returns a w ⊑ sum of nearly the least norm, since a small one strikes out the most partners. */
@@ -125,7 +129,7 @@ final class Completion {
 
     private void keep(long[] sum) {
         if (!sums.contains(key(sum))) {
-            add(Words.requireSmall(sum.clone()));
+            add(Words.requireSmall(sum));
             if (signed) {
                 add(Words.negate(sum));
             }

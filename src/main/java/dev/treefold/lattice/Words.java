@@ -15,6 +15,14 @@ final class Words {
         return vector;
     }
 
+    static long[] plus(long[] vector, long[] other) {
+        long[] result = new long[vector.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = vector[i] + other[i];
+        }
+        return result;
+    }
+
     static long[] minusMultiple(long[] vector, long factor, long[] other) {
         long[] result = new long[vector.length];
         for (int i = 0; i < result.length; i++) {
