@@ -12,6 +12,11 @@ final class Commands {
                 new SolveCommand(streams),
                 new VerifyCommand(streams),
                 new IpCommand(streams),
-                new GraverCommand(streams));
+                new GraverCommand(streams),
+                new AuditCommand(streams),
+                new GenerateCommand(streams),
+                new ServeCommand(streams),
+                new JudgeCommand(streams),
+                new ExportCommand(streams));
     }
 }

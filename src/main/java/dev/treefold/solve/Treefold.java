@@ -1,5 +1,6 @@
 package dev.treefold.solve;
 
+import dev.treefold.configuration.PaperSolver;
 import dev.treefold.exact.ExhaustiveSolver;
 import dev.treefold.exact.ProfileSolver;
 import dev.treefold.limit.Limit;
@@ -11,6 +12,7 @@ import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.Validate;
 
 /**
@@ -67,8 +69,13 @@ public final class Treefold {
         return switch (options.method()) {
             case EXHAUSTIVE -> new ExhaustiveSolver();
             case PROFILES -> new ProfileSolver();
-            case PAPER, AUTO -> throw new LimitReachedException("the paper method is not built yet");
+            case PAPER -> options.explanation().map(Treefold::explaining).orElseGet(PaperSolver::new);
+            case AUTO -> throw new IllegalArgumentException("auto is not a reference method");
         };
+    }
+
+    private static ExactSolver explaining(Consumer<String> lines) {
+        return (tree, question, limit) -> new PaperSolver().explain(tree, question, limit, lines);
     }
 
     private static void approximate(Objective objective, BigDecimal epsilon, Limit limit, Ledger ledger) {
