@@ -15,7 +15,7 @@ final class DotPicture {
     static String draw(Sketch sketch) {
         StringBuilder dot = new StringBuilder("graph cover {\n");
         dot.append("  graph [rankdir=LR, nodesep=0.08, ranksep=")
-                .append(sketch.detailed ? "0.2" : "0.15")
+                .append(sketch.labelled ? "0.25" : "0.14")
                 .append(", pad=0.2, fontname=Helvetica, labelloc=t, labeljust=l,\n    label=<")
                 .append(heading(sketch))
                 .append(">];\n");
@@ -44,15 +44,23 @@ final class DotPicture {
         if (node.id == 0) {
             return label + ", style=\"rounded,filled\", fillcolor=\"#222222\", fontcolor=white";
         }
+        String colour = "\"" + Strands.colour(Long.numberOfTrailingZeros(node.strands)) + "\"";
+        String speck = "label=\"\", tooltip=" + quoted(sketch.tooltip(node)) + ", style=filled, shape=";
         if (sketch.isFolded(node)) {
-            return label + ", style=filled, fillcolor=\"#dddddd\"";
+            return sketch.labelled
+                    ? label + ", style=filled, fillcolor=\"#dddddd\""
+                    : speck + "square, width=0.14, height=0.14, color=\"#555555\"";
         }
         if (!node.children.isEmpty()) {
-            return sketch.detailed ? label : label + ", shape=point, width=0.08, height=0.08, style=filled";
+            // A fork has no size, so the lines run through it unbroken.
+            return sketch.detailed ? label : speck + "point, color=" + colour;
+        }
+        if (!sketch.labelled) {
+            return speck + "point, width=0.12, height=0.12, color=" + colour;
         }
         String owner = sketch.owner(node);
         return "label=" + quoted(sketch.label(node) + (owner.isEmpty() ? "" : " (" + owner + ")"))
-                + ", penwidth=2, color=\"" + Strands.colour(Long.numberOfTrailingZeros(node.strands)) + "\"";
+                + ", penwidth=2, color=" + colour;
     }
 
     /** The title, the caption and the key, as one of Graphviz's HTML tables. */

@@ -18,13 +18,22 @@ import java.util.Queue;
  */
 final class Sketch {
     private static final int MOST_DETAILED = 300;
-    private static final int MOST_NODES = 1500;
-    private static final int MOST_BRANCHES = 400;
+    private static final int MOST_LABELS = 150;
+
+    /** In a tree this shallow every leaf has a row to itself anyway, so its name costs no height. */
+    private static final int SHALLOW = 6;
+
+    /** A tree with more leaves gets an overview, with so many nodes and so many branches at a fork. */
+    private static final int MOST_LEAVES = 1000;
+
+    private static final int OVERVIEW_NODES = 300;
+    private static final int OVERVIEW_BRANCHES = 60;
     private static final int LONGEST_LABEL = 40;
 
     /** A vertex, a folded subtree, or the folded remainder of a fork's branches. */
     static final class Node {
         final int id;
+        final int depth;
         final List<Node> children = new ArrayList<>();
 
         /** The node stands for the vertices from {@code first} up to {@code end}. */
@@ -39,14 +48,19 @@ final class Sketch {
 
         final boolean remainder;
 
-        private Node(int id, int first, int end, int leaves, long strands, String weight, boolean remainder) {
-            this.id = id;
+        private Node(Sketch sketch, int depth, int first, int end, long strands, String weight) {
+            this.id = sketch.nodes.size();
+            this.depth = depth;
             this.first = first;
             this.end = end;
-            this.leaves = leaves;
+            this.leaves = sketch.leavesBefore(end) - sketch.leavesBefore(first);
             this.strands = strands;
             this.weight = weight;
-            this.remainder = remainder;
+            this.remainder = end > sketch.tree.end(first);
+        }
+
+        boolean carries(int strand) {
+            return (strands & Strands.of(strand)) != 0;
         }
     }
 
@@ -58,6 +72,9 @@ final class Sketch {
 
     /** Whether every vertex is shown, with room for its name and its weight. */
     final boolean detailed;
+
+    /** Whether the leaves have their names beside them. */
+    final boolean labelled;
 
     private final Answer answer;
     private final Tree tree;
@@ -76,10 +93,16 @@ final class Sketch {
         answer.cover().ifPresent(this::trace);
         Queue<Node> folded = new PriorityQueue<>(
                 Comparator.<Node>comparingInt(node -> -node.leaves).thenComparingInt(node -> node.id));
-        folded.add(add(Tree.ROOT, tree.size(), strandsAt[Tree.ROOT], "", false));
-        while (!folded.isEmpty() && nodes.size() + 2 <= MOST_NODES) {
-            open(folded.remove(), folded);
+        folded.add(add(0, Tree.ROOT, tree.size(), strandsAt[Tree.ROOT], ""));
+        boolean overview = leaves.length > MOST_LEAVES;
+        while (!folded.isEmpty() && !(overview && nodes.size() + 2 > OVERVIEW_NODES)) {
+            int room = overview ? Math.min(OVERVIEW_BRANCHES, OVERVIEW_NODES - nodes.size()) : MOST_LEAVES;
+            open(folded.remove(), room, folded);
         }
+        labelled = detailed
+                || overview
+                || leaves.length <= MOST_LABELS
+                || nodes.stream().allMatch(node -> node.depth <= SHALLOW);
     }
 
     private void trace(Cover cover) {
@@ -94,9 +117,9 @@ final class Sketch {
         }
     }
 
-    private void open(Node node, Queue<Node> folded) {
+    private void open(Node node, int room, Queue<Node> folded) {
         int[] children = tree.children(node.first);
-        int room = Math.min(MOST_BRANCHES, MOST_NODES - nodes.size());
+
         int shown = children.length <= room ? children.length : room - 1;
         for (int i = 0; i < shown; i++) {
             int v = children[i];
@@ -104,7 +127,7 @@ final class Sketch {
                 v++;
             }
             String weight = Wording.weight(tree, tree.distance(v) - tree.distance(node.first));
-            Node child = add(v, tree.end(v), strandsAt[v], weight, false);
+            Node child = add(node.depth + 1, v, tree.end(v), strandsAt[v], weight);
             node.children.add(child);
             if (!tree.isLeaf(v)) {
                 folded.add(child);
@@ -114,13 +137,12 @@ final class Sketch {
             long strands = Arrays.stream(children, shown, children.length)
                     .mapToLong(child -> strandsAt[child])
                     .reduce(0, (a, b) -> a | b);
-            node.children.add(add(children[shown], node.end, strands, "", true));
+            node.children.add(add(node.depth + 1, children[shown], node.end, strands, ""));
         }
     }
 
-    private Node add(int first, int end, long strands, String weight, boolean remainder) {
-        Node node =
-                new Node(nodes.size(), first, end, leavesBefore(end) - leavesBefore(first), strands, weight, remainder);
+    private Node add(int depth, int first, int end, long strands, String weight) {
+        Node node = new Node(this, depth, first, end, strands, weight);
         nodes.add(node);
         return node;
     }
@@ -148,6 +170,13 @@ final class Sketch {
         return node.remainder || owner[node.first] == 0 ? "" : Integer.toString(owner[node.first]);
     }
 
+    /** Returns all that is known of a node, for a tooltip. */
+    String tooltip(Node node) {
+        return label(node)
+                + (node.weight.isEmpty() ? "" : ", weight " + node.weight)
+                + (owner(node).isEmpty() ? "" : ", salesman " + owner(node));
+    }
+
     String title() {
         String question = Wording.question(answer.question());
         return Printable.shorten(Character.toUpperCase(question.charAt(0)) + question.substring(1), 120);
@@ -163,7 +192,8 @@ final class Sketch {
                         .orElse(""));
         if (nodes.size() < tree.size()) {
             lines.add("The tree has " + Printable.count(tree.size(), "vertex", "vertices")
-                    + ". Each chain between forks is drawn as one edge.");
+                    + ". Each chain between forks is drawn as one edge."
+                    + (labelled ? "" : " Point at a vertex for its name."));
         }
         if (nodes.stream().anyMatch(this::isFolded)) {
             lines.add("A square stands for leaves that are not drawn; --json lists them all.");

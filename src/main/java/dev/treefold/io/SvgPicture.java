@@ -1,7 +1,6 @@
 package dev.treefold.io;
 
 import static dev.treefold.io.TransitLayout.FONT;
-import static dev.treefold.io.TransitLayout.LANE;
 import static dev.treefold.io.TransitLayout.textWidth;
 
 import dev.treefold.io.Sketch.Entry;
@@ -87,7 +86,7 @@ final class SvgPicture {
         StringBuilder path = new StringBuilder();
         for (Track track : layout.tracks) {
             List<Node> nodes = track.nodes().stream()
-                    .takeWhile(node -> TransitLayout.carries(node, strand))
+                    .takeWhile(node -> node.carries(strand))
                     .toList();
             if (nodes.isEmpty()) {
                 continue;
@@ -98,9 +97,10 @@ final class SvgPicture {
             path.append(format("M%d %d", layout.x(fork), from));
             if (from != to) {
                 int bend = sketch.detailed ? 5 : 3;
+                int turn = to < from ? -bend : bend;
                 path.append(format(
-                        "H%1$dq%2$d 0 %2$d %2$dV%3$dq0 %2$d %2$d %2$d",
-                        layout.turnX(fork, strand) - bend, bend, to - bend));
+                        "H%1$dq%2$d 0 %2$d %3$dV%4$dq0 %3$d %2$d %3$d",
+                        layout.turnX(fork, strand, to < from) - bend, bend, turn, to - turn));
             }
             path.append('H').append(layout.x(nodes.get(nodes.size() - 1)));
         }
@@ -112,39 +112,67 @@ final class SvgPicture {
     private void node(Node node) {
         int x = layout.x(node);
         int top = layout.trackOf(node).top();
-        int band = LANE * (Long.bitCount(node.strands) - 1);
-        int baseline = top + band / 2 + 4;
-        String label = xml(sketch.label(node));
-        String tip = node.weight.isEmpty() ? label : label + ", weight " + node.weight;
-        String colour = Strands.colour(Long.numberOfTrailingZeros(node.strands));
         if (node.id == 0) {
-            marker(x, top, band, 5, 5, "fill='#222222'", tip);
-            add("<text x='%d' y='%d' text-anchor='end' font-weight='bold'>%s</text>", x - 10, baseline, label);
-        } else if (!node.children.isEmpty()) {
-            int radius = sketch.detailed ? 4 : 2;
-            marker(x, top, band, radius, radius, "fill='#ffffff' stroke='#222222'", tip);
-            if (sketch.detailed) {
-                add("<text x='%d' y='%d' text-anchor='middle'>%s</text>", x, top - 8, label);
-            }
-        } else {
-            boolean folded = sketch.isFolded(node);
-            marker(x, top, band, 4, folded ? 0 : 4, "fill='" + (folded ? "#555555" : colour) + "'", tip);
+            marker(node, 5, 10, 5, "fill='#222222'");
             add(
-                    "<text x='%d' y='%d'>%s<tspan dx='4' font-weight='bold' fill='%s'>%s</tspan></text>",
-                    x + 8, baseline, label, colour, sketch.owner(node));
+                    "<text x='%d' y='%d' text-anchor='end' font-weight='bold'>%s</text>",
+                    x - 10, baseline(node), xml(sketch.label(node)));
+            return;
         }
-        if (sketch.detailed && node.id != 0) {
+        if (node.children.isEmpty()) {
+            tip(node);
+        } else if (sketch.detailed) {
+            marker(node, 4, 8, 4, "fill='#ffffff' stroke='#222222'");
+            boolean aside = layout.branchesUpwards(node);
+            add(
+                    "<text x='%d' y='%d' text-anchor='%s'>%s</text>",
+                    aside ? x + 6 : x, top - 8, aside ? "end" : "middle", xml(sketch.label(node)));
+        } else {
+            // Thousands of visible forks would hide the colours, so these are there for their tooltips alone.
+            marker(node, 3, 6, 3, "fill-opacity='0'");
+        }
+        if (sketch.detailed) {
             add(
                     "<text x='%d' y='%d' text-anchor='end' font-size='%d' fill='#666666'>%s</text>",
-                    x - 9, top + band + 12, FONT - 2, node.weight);
+                    x - 9, top + TransitLayout.band(node) + 12, FONT - 2, node.weight);
         }
     }
 
-    /** A marker reaches across every strand at its node. */
-    private void marker(int x, int top, int band, int half, int corner, String paint, String tip) {
+    /** Draws a leaf with its salesman's number in it, or a folded subtree. */
+    private void tip(Node node) {
+        String colour = Strands.colour(Long.numberOfTrailingZeros(node.strands));
+        String owner = sketch.labelled ? sketch.owner(node) : "";
+        int wider = 5 * Math.max(0, owner.length() - 1);
+        if (sketch.isFolded(node)) {
+            marker(node, 4, 8, 0, "fill='#555555'");
+        } else if (owner.isEmpty()) {
+            marker(node, 4, 8, 4, "fill='" + colour + "'");
+        } else {
+            marker(node, 6, 12 + wider, 6, "fill='#ffffff' stroke-width='2' stroke='" + colour + "'");
+            add(
+                    "<text x='%d' y='%d' text-anchor='middle' font-size='8' font-weight='bold'>%s</text>",
+                    layout.x(node) + wider / 2, baseline(node) - 1, owner);
+        }
+        if (sketch.labelled) {
+            add("<text x='%d' y='%d'>%s</text>", layout.x(node) + 11 + wider, baseline(node), xml(sketch.label(node)));
+        }
+    }
+
+    private int baseline(Node node) {
+        return layout.trackOf(node).top() + TransitLayout.band(node) / 2 + 4;
+    }
+
+    /** A marker reaches across every strand at its node, and {@code rim} beyond them. */
+    private void marker(Node node, int rim, int width, int corner, String paint) {
         add(
                 "<rect x='%d' y='%d' width='%d' height='%d' rx='%d' %s><title>%s</title></rect>",
-                x - half, top - half, 2 * half, band + 2 * half, corner, paint, tip);
+                layout.x(node) - rim,
+                layout.trackOf(node).top() - rim,
+                width,
+                TransitLayout.band(node) + 2 * rim,
+                corner,
+                paint,
+                xml(sketch.tooltip(node)));
     }
 
     private static String stroke(int strand) {

@@ -1,24 +1,31 @@
 package dev.treefold.io;
 
 import dev.treefold.io.Sketch.Node;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Places a sketch's nodes, in pixels. Depth runs to the right. The tree is cut into level tracks, each of which
- * follows the longest way down; a branch drops from its fork to the highest place that is free. Branches are placed
- * from the far end back, so no track crosses another.
+ * follows the longest way down. From the leaves back, each branch moves as one piece to the nearest free place above
+ * or below its fork, as in Reingold and Tilford's tidy drawings, so no track crosses another.
  */
 final class TransitLayout {
     /** The distance between strands that run side by side. */
     static final int LANE = 4;
 
     static final int FONT = 11;
+
+    /** The extra height that is worth spending to spare a strand from crossing others. */
+    private static final int CROSSING = 100;
+
+    /** Past this many branches, as in a star, they read best as one list. */
+    private static final int WIDE_FORK = 4;
+
+    /** A small tree is stretched to about the width of its key. */
+    private static final int LEAST_WIDTH = 440;
 
     /**
      * A level run of nodes. A strand that goes further has a higher lane, so the lanes never need to swap.
@@ -32,47 +39,49 @@ final class TransitLayout {
         }
     }
 
-    private record Branch(Node fork, Node first) {}
-
     final List<Track> tracks = new ArrayList<>();
 
     private final Sketch sketch;
-    private final int[] depth;
-    private final int[] height;
+
+    /** The most edges on a way down from each node. */
+    private final int[] reach;
 
     /** The strands that leave their track at each node. */
     private final long[] turning;
 
+    /** How far below its fork each branch runs. */
+    private final int[] drop;
+
     private final Track[] trackOf;
+
+    /** The x of each depth. Gap i lies between columns i and i + 1, and the last gap has no end. */
     private final int[] columns;
 
-    /** The lowest y in use in each gap between columns; gap i begins at column i. */
-    private final int[] floor;
-
-    private int width;
+    private final int height;
 
     TransitLayout(Sketch sketch) {
         this.sketch = sketch;
         int size = sketch.nodes.size();
-        depth = new int[size];
-        height = new int[size];
+        reach = new int[size];
         turning = new long[size];
+        drop = new int[size];
         trackOf = new Track[size];
-        sketch.nodes.forEach(node -> node.children.forEach(child -> depth[child.id] = depth[node.id] + 1));
         for (int id = size - 1; id >= 0; id--) {
             Node node = sketch.nodes.get(id);
-            height[id] = node.children.isEmpty() ? 0 : 1 + height[onward(node).id];
-            turning[id] =
-                    branches(node).stream().mapToLong(child -> child.strands).reduce(0, (a, b) -> a | b);
+            reach[id] = node.children.isEmpty() ? 0 : 1 + reach[onward(node).id];
+            for (Node branch : branches(node)) {
+                turning[id] |= branch.strands;
+            }
         }
         columns = spaceColumns();
-        floor = new int[columns.length];
-        Deque<Branch> waiting = new ArrayDeque<>();
-        waiting.push(new Branch(sketch.nodes.get(0), sketch.nodes.get(0)));
-        while (!waiting.isEmpty()) {
-            for (Node node : place(waiting.pop()).nodes()) {
-                branches(node).forEach(child -> waiting.push(new Branch(node, child)));
-            }
+        Outline[] outlines = new Outline[size];
+        for (int id = size - 1; id >= 0; id--) {
+            outlines[id] = outline(sketch.nodes.get(id), outlines);
+        }
+        height = outlines[0].bottom() - outlines[0].top();
+        lay(sketch.nodes.get(0), sketch.nodes.get(0), -outlines[0].top());
+        for (Node node : sketch.nodes) {
+            branches(node).forEach(branch -> lay(node, branch, trackOf(node).top() + drop[branch.id]));
         }
     }
 
@@ -83,17 +92,20 @@ final class TransitLayout {
     }
 
     private static double advance(int c) {
-        return c >= 0x1100 || "MWmw@".indexOf(c) >= 0 ? 1 : Character.isUpperCase(c) ? 0.74 : 0.62;
+        if (c >= 0x1100 || "MWmw@".indexOf(c) >= 0) {
+            return 1;
+        }
+        return Character.isUpperCase(c) ? 0.74 : " .,:ijl".indexOf(c) >= 0 ? 0.35 : 0.62;
     }
 
     private Node onward(Node node) {
         return node.children.stream()
-                .max(Comparator.<Node>comparingInt(child -> height[child.id])
+                .max(Comparator.<Node>comparingInt(child -> reach[child.id])
                         .thenComparingInt(child -> Long.bitCount(child.remainder ? 0 : child.strands)))
                 .orElseThrow();
     }
 
-    /** Returns the children that start new tracks, the lowest first. A salesman's branches stay together. */
+    /** Returns the children that start new tracks. A salesman's branches stay together. */
     private List<Node> branches(Node node) {
         if (node.children.isEmpty()) {
             return List.of();
@@ -102,25 +114,24 @@ final class TransitLayout {
         return node.children.stream()
                 .filter(child -> child.id != onward.id)
                 .sorted(Comparator.<Node, Boolean>comparing(child -> child.remainder)
-                        .thenComparingInt(child -> Long.numberOfTrailingZeros(child.strands))
-                        .thenComparingInt(child -> child.id)
-                        .reversed())
+                        .thenComparingInt(child -> Long.numberOfTrailingZeros(child.strands)))
                 .toList();
     }
 
     /** Each gap holds the strands that turn there and, in a detailed picture, the names and weights around it. */
     private int[] spaceColumns() {
-        int[] gaps = new int[height[0] + 1];
+        int[] gaps = new int[reach[0] + 1];
         for (Node node : sketch.nodes) {
-            int turns = LANE * Long.bitCount(turning[node.id]);
+            int turns = LANE * Long.bitCount(turning[node.id]) + (sketch.labelled ? 14 : 10);
             for (Node child : node.children) {
-                int names = (nameWidth(node) + nameWidth(child)) / 2 + 10;
-                int gap =
-                        sketch.detailed ? Math.max(names, turns + textWidth(child.weight, FONT - 2) + 30) : turns + 12;
-                gaps[depth[child.id]] = Math.max(gaps[depth[child.id]], gap);
+                int words = Math.max(nameWidth(child), textWidth(child.weight, FONT - 2) + 10) + 8;
+                int gap = sketch.detailed ? Math.max(turns, nameWidth(node) / 2) + words : turns;
+                gaps[child.depth] = Math.max(gaps[child.depth], gap);
             }
         }
-        gaps[0] = textWidth(sketch.label(sketch.nodes.get(0)), FONT) * 11 / 10 + 12;
+        int stretch = Math.max(0, LEAST_WIDTH - IntStream.of(gaps).sum()) / Math.max(3, reach[0]);
+        Arrays.setAll(gaps, gap -> gaps[gap] + stretch);
+        gaps[0] = textWidth(sketch.label(sketch.nodes.get(0)), FONT + 1) + 12;
         Arrays.parallelPrefix(gaps, Integer::sum);
         return gaps;
     }
@@ -129,64 +140,92 @@ final class TransitLayout {
         return node.id == 0 || node.children.isEmpty() ? 0 : textWidth(sketch.label(node), FONT);
     }
 
-    private Track place(Branch branch) {
-        List<Node> nodes = new ArrayList<>(List.of(branch.first()));
-        Node last = branch.first();
-        while (!last.children.isEmpty()) {
-            last = onward(last);
-            nodes.add(last);
+    /** Arranges a node's branches, and returns the room taken by all below it and by the edge above it. */
+    private Outline outline(Node node, Outline[] outlines) {
+        boolean tip = node.children.isEmpty();
+        Outline outline = tip ? new Outline(columns.length) : outlines[onward(node).id];
+        int margin = sketch.labelled ? 8 : 6;
+        List<Node> branches = branches(node);
+        if (!branches.isEmpty()) {
+            outline.take(node.depth, 0, band(node));
         }
-        List<Integer> lanes = IntStream.of(Strands.in(branch.first().strands))
-                .boxed()
-                .sorted(Comparator.comparingLong(strand ->
-                        -nodes.stream().filter(node -> carries(node, strand)).count()))
-                .toList();
-        int right = x(last) + textWidth(sketch.label(last) + " " + sketch.owner(last), FONT) + 18;
-        int from = depth[branch.fork().id];
-        int found = Arrays.binarySearch(columns, right);
-        int to = found >= 0 ? found + 1 : -found - 1;
-        boolean hasNamesAbove = sketch.detailed && nodes.size() > 1;
-        int top = Arrays.stream(floor, from, to).max().orElseThrow() + (hasNamesAbove ? 22 : 8);
-        Track track = new Track(branch.fork(), nodes, lanes, top);
-        int below = sketch.detailed ? 14 : 5;
-        // A track narrows as strands leave it, which lets its far branches sit closer.
-        Arrays.fill(floor, from, to, top + LANE * (Long.bitCount(last.strands) - 1) + below);
-        for (Node node : nodes) {
-            trackOf[node.id] = track;
-            int gap = Math.max(from, depth[node.id] - 1);
-            floor[gap] = Math.max(floor[gap], top + LANE * (Long.bitCount(node.strands) - 1) + below);
+        for (Node branch : branches) {
+            Outline other = outlines[branch.id];
+            int down = outline.clearance(other);
+            int up = -other.clearance(outline);
+            // Strands that end here have the lowest lanes, and would cross the others on their way up.
+            int crossings = Long.bitCount(branch.strands & ~onward(node).strands) * CROSSING;
+            boolean upwards = branches.size() <= WIDE_FORK
+                    && outline.heightWith(other, up) - up + crossings < outline.heightWith(other, down) + down;
+            drop[branch.id] = upwards ? up : down;
+            outline.take(other, drop[branch.id]);
         }
-        tracks.add(track);
-        width = Math.max(width, right);
-        return track;
+
+        int above = sketch.detailed && !tip ? 20 : margin;
+        int below = band(node) + (sketch.detailed ? 15 : margin);
+        outline.take(Math.max(0, node.depth - 1), -above, below);
+        for (int gap = node.depth; gap < columns.length && columns[gap] < right(node); gap++) {
+            outline.take(gap, -above, below);
+        }
+        return outline;
     }
 
-    static boolean carries(Node node, int strand) {
-        return (node.strands & Strands.of(strand)) != 0;
+    /** Returns where the text to the right of a node ends, or the node's own x if there is none. */
+    private int right(Node node) {
+        if (!sketch.labelled || !node.children.isEmpty()) {
+            return x(node) + (sketch.detailed ? 1 : 0);
+        }
+        return x(node) + textWidth(sketch.owner(node) + sketch.label(node), FONT) + 16;
+    }
+
+    private void lay(Node fork, Node first, int top) {
+        List<Node> nodes = new ArrayList<>(List.of(first));
+        for (Node node = first; !node.children.isEmpty(); nodes.add(node)) {
+            node = onward(node);
+        }
+        List<Integer> lanes = IntStream.of(Strands.in(first.strands))
+                .boxed()
+                .sorted(Comparator.comparingLong(strand ->
+                        -nodes.stream().filter(node -> node.carries(strand)).count()))
+                .toList();
+        Track track = new Track(fork, nodes, lanes, top);
+        nodes.forEach(node -> trackOf[node.id] = track);
+        tracks.add(track);
+    }
+
+    /** Returns the distance from the first strand at a node to the last. */
+    static int band(Node node) {
+        return LANE * (Long.bitCount(node.strands) - 1);
     }
 
     int x(Node node) {
-        return columns[depth[node.id]];
+        return columns[node.depth];
     }
 
     Track trackOf(Node node) {
         return trackOf[node.id];
     }
 
-    /** Returns where a strand turns down after a fork. The lowest lane turns first, so turning strands nest. */
-    int turnX(Node fork, int strand) {
+    boolean branchesUpwards(Node node) {
+        return node.children.stream().anyMatch(child -> drop[child.id] < 0);
+    }
+
+    /** Returns where a strand turns off after a fork. The lane on the inside turns first, so the strands nest. */
+    int turnX(Node fork, int strand, boolean upwards) {
         List<Integer> lanes = trackOf(fork).lanes();
-        long lower = lanes.subList(lanes.indexOf(strand) + 1, lanes.size()).stream()
-                .filter(other -> (turning[fork.id] & Strands.of(other)) != 0)
-                .count();
-        return x(fork) + (sketch.detailed ? 11 : 6) + LANE * (int) lower;
+        int lane = lanes.indexOf(strand);
+        long inside = (upwards ? lanes.subList(0, lane) : lanes.subList(lane + 1, lanes.size()))
+                .stream()
+                        .filter(other -> (turning[fork.id] & Strands.of(other)) != 0)
+                        .count();
+        return x(fork) + (sketch.detailed ? 12 : 6) + LANE * (int) inside;
     }
 
     int width() {
-        return width;
+        return sketch.nodes.stream().mapToInt(this::right).max().orElseThrow();
     }
 
     int height() {
-        return Arrays.stream(floor).max().orElseThrow();
+        return height;
     }
 }
