@@ -33,13 +33,14 @@ record Columns(Separator separator, int from, int to, int weight, int width) {
     /** Returns the columns under a header whose words name both ends. */
     static Optional<Columns> recognised(Separator separator, List<String> header) {
         int from = first(candidates(header, Role.FROM));
+        if (from == NONE) {
+            return Optional.empty();
+        }
         int to = first(candidates(header, Role.TO));
         int weight = first(candidates(header, Role.WEIGHT));
         // The row "u,v,3" is an edge.
         boolean edge = weight == NONE && header.stream().anyMatch(WeightColumn::looksNumeric);
-        return from == NONE || to == NONE || edge
-                ? Optional.empty()
-                : Optional.of(of(separator, header, from, to, weight));
+        return to == NONE || edge ? Optional.empty() : Optional.of(of(separator, header, from, to, weight));
     }
 
     /** Returns the columns under three words: those that are known take their roles, the others go in order. */

@@ -38,7 +38,7 @@ final class EdgeListReader {
         this.options = options;
         this.layout = TableHead.layout(text, options);
         this.columns = layout.columns();
-        this.edges = new Edges(text, line -> "line " + line, options);
+        this.edges = new Edges(text, line -> "line " + line);
         this.weights = new WeightColumn(text, options);
     }
 
@@ -188,7 +188,7 @@ final class EdgeListReader {
 
     private void checkHeader() {
         List<String> header = layout.header();
-        if (header.isEmpty() || !options.columns.isEmpty() || !touchesTree(header)) {
+        if (header.isEmpty() || layout.commented() || !options.columns.isEmpty() || !touchesTree(header)) {
             return;
         }
         boolean sure = columns.width() > 2

@@ -2,17 +2,15 @@ package dev.treefold.io;
 
 import static dev.treefold.io.Printable.quote;
 
+import dev.treefold.tree.EdgeTable;
 import dev.treefold.tree.InvalidTreeException;
 import dev.treefold.tree.Tree;
-import dev.treefold.tree.TreeBuilder;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -25,21 +23,14 @@ import java.util.stream.IntStream;
 final class Edges {
     private final String source;
     private final IntFunction<String> placeOfPosition;
-    private final OptionalInt round;
-
-    private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final EdgeTable table = new EdgeTable();
     private final BitSet secondEnds = new BitSet();
-    private final List<BigDecimal> weights = new ArrayList<>();
-
-    /** Three entries an edge: its first end, its second end and its position. */
-    private int[] table = new int[48];
+    private int[] positions = new int[16];
 
     /** A position is whatever the reader finds cheap to note, such as a line or an offset. */
-    Edges(Text text, IntFunction<String> placeOfPosition, ReadOptions options) {
+    Edges(Text text, IntFunction<String> placeOfPosition) {
         this.source = text.source();
         this.placeOfPosition = placeOfPosition;
-        this.round = options.round;
     }
 
     static String tooMany() {
@@ -49,19 +40,11 @@ final class Edges {
 
     /** Returns the number of the vertex with this name, making one if the name is new. */
     int vertex(String name) {
-        Integer known = numbers.putIfAbsent(name, names.size());
-        return known != null ? known : distinctVertex(name);
+        return table.vertex(name);
     }
 
-    /** Makes a vertex without a look-up, for a reader that knows its names to differ. */
-    int distinctVertex(String name) {
-        names.add(name);
-        return names.size() - 1;
-    }
-
-    /** Returns whether {@link #vertex} has seen this name. */
     boolean knows(String name) {
-        return numbers.containsKey(name);
+        return table.find(name).isPresent();
     }
 
     void add(int from, int to, BigDecimal weight, int position) {
@@ -69,56 +52,63 @@ final class Edges {
         if (edge + 1 >= Tree.MAX_VERTICES) {
             throw new InputException(source, placeOfPosition.apply(position), tooMany());
         }
-        if (3 * edge == table.length) {
-            table = Arrays.copyOf(table, 6 * edge);
+        if (edge == positions.length) {
+            positions = Arrays.copyOf(positions, 2 * edge);
         }
-        table[3 * edge] = from;
-        table[3 * edge + 1] = to;
-        table[3 * edge + 2] = position;
+        positions[edge] = position;
         secondEnds.set(to);
-        weights.add(weight);
+        table.add(from, to, weight);
     }
 
     int size() {
-        return weights.size();
+        return table.edgeCount();
     }
 
     void multiplyByThousand(int edge) {
-        weights.set(edge, weights.get(edge).movePointRight(3));
+        table.setWeight(edge, table.weight(edge).movePointRight(3));
     }
 
-    /** Finds a name as the input spells it. An accent may be typed as part of its letter or apart from it. */
-    Optional<String> find(String name) {
-        if (names.contains(name)) {
-            return Optional.of(name);
+    /** A negative weight is left alone, so that rounding cannot hide it. */
+    void round(int decimals) {
+        for (int edge = 0; edge < size(); edge++) {
+            BigDecimal weight = table.weight(edge);
+            if (weight.signum() > 0 && weight.scale() > decimals) {
+                table.setWeight(edge, weight.setScale(decimals, RoundingMode.HALF_UP));
+            }
         }
+    }
+
+    /** Finds a vertex by a name that a user typed, in which an accent may be part of its letter or apart from it. */
+    OptionalInt find(String name) {
+        OptionalInt exact = table.find(name);
         String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
-        return names.stream()
-                .filter(other ->
-                        Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))
-                .findFirst();
+        return exact.isPresent()
+                ? exact
+                : vertices()
+                        .filter(v -> Normalizer.normalize(table.name(v), Normalizer.Form.NFC)
+                                .equals(composed))
+                        .findFirst();
     }
 
     /** Returns the only vertex that is never a second end, if there is just one. */
     Optional<String> impliedRoot() {
-        return names.size() - secondEnds.cardinality() == 1
-                ? Optional.of(names.get(secondEnds.nextClearBit(0)))
+        return table.vertexCount() - secondEnds.cardinality() == 1
+                ? Optional.of(table.name(secondEnds.nextClearBit(0)))
                 : Optional.empty();
     }
 
     /** Explains why no root is implied. A cycle or a second piece is the deeper cause, so it is reported first. */
     InputException unclearRoot() {
-        int[] candidates =
-                IntStream.range(0, names.size()).filter(v -> !secondEnds.get(v)).toArray();
-        rootedAt(names.get(candidates.length > 0 ? candidates[0] : 0));
+        int[] candidates = vertices().filter(v -> !secondEnds.get(v)).toArray();
+        rootedAt(table.name(candidates.length > 0 ? candidates[0] : 0));
         // The edges make a tree, so there are at least two candidates, and each is some edge's first end.
         int edge = IntStream.range(0, size())
-                .filter(e -> table[3 * e] == candidates[1])
+                .filter(e -> table.from(e) == candidates[1])
                 .findFirst()
                 .orElseThrow();
         String listed = Arrays.stream(candidates)
                 .limit(4)
-                .mapToObj(v -> quote(names.get(v)))
+                .mapToObj(v -> quote(table.name(v)))
                 .collect(Collectors.joining(", ", "", candidates.length > 4 ? ", ..." : ""));
         return new InputException(
                 source,
@@ -128,12 +118,8 @@ final class Edges {
     }
 
     Tree rootedAt(String root) {
-        TreeBuilder builder = Tree.rootedAt(find(root).orElseThrow(() -> unknownRoot(root)));
         try {
-            for (int edge = 0; edge < size(); edge++) {
-                builder.edge(names.get(table[3 * edge]), names.get(table[3 * edge + 1]), rounded(weights.get(edge)));
-            }
-            return builder.build();
+            return table.rootedAt(find(root).orElseThrow(() -> unknownRoot(root)));
         } catch (InvalidTreeException e) {
             String cause = String.valueOf(e.getMessage());
             throw e.edge().isEmpty()
@@ -145,15 +131,9 @@ final class Edges {
         }
     }
 
-    /** A negative weight is left alone, so that rounding cannot hide it. */
-    private BigDecimal rounded(BigDecimal weight) {
-        return round.isPresent() && weight.signum() > 0 && weight.scale() > round.getAsInt()
-                ? weight.setScale(round.getAsInt(), RoundingMode.HALF_UP)
-                : weight;
-    }
-
     private InputException unknownRoot(String root) {
-        String hint = names.stream()
+        String hint = vertices()
+                .mapToObj(table::name)
                 .filter(name -> name.equalsIgnoreCase(root.strip()))
                 .findFirst()
                 .map(name -> "; did you mean " + quote(name) + "?")
@@ -163,7 +143,8 @@ final class Edges {
 
     private String caseHint() {
         Map<String, String> seen = new HashMap<>();
-        for (String name : names) {
+        for (int v = 0; v < table.vertexCount(); v++) {
+            String name = table.name(v);
             String other = seen.putIfAbsent(name.toLowerCase(Locale.ROOT), name);
             if (other != null) {
                 return "; note that " + quote(other) + " and " + quote(name) + " are different vertices";
@@ -172,7 +153,11 @@ final class Edges {
         return "";
     }
 
+    private IntStream vertices() {
+        return IntStream.range(0, table.vertexCount());
+    }
+
     private String place(int edge) {
-        return placeOfPosition.apply(table[3 * edge + 2]);
+        return placeOfPosition.apply(positions[edge]);
     }
 }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** The words that people head an edge list's columns with. */
 final class Headings {
@@ -38,9 +38,6 @@ final class Headings {
     private static final int LONGEST = 80;
     private static final Set<String> FILLERS = words("node vertex bus id name label point station end knoten");
     private static final Set<String> COUNTERS = words("id index idx no nr number row edge line unnamed fid objectid");
-    private static final Pattern UNIT = Pattern.compile("\\(.*?\\)|\\[.*?]");
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final Pattern BOUNDARY = Pattern.compile("[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)");
 
     private Headings() {}
 
@@ -96,14 +93,26 @@ final class Headings {
         return heading.equals("#") || tokens(heading).stream().anyMatch(COUNTERS::contains);
     }
 
+    /** Splits "fromNode_1 (km)" into from, node and 1: lower case, without accents and without what is in brackets. */
     private static List<String> tokens(String heading) {
         if (heading.length() > LONGEST) {
             return List.of();
         }
-        String decomposed = Normalizer.normalize(UNIT.matcher(heading).replaceAll(" "), Normalizer.Form.NFKD);
-        return BOUNDARY.splitAsStream(ACCENT.matcher(decomposed).replaceAll(""))
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .toList();
+        StringBuilder words = new StringBuilder();
+        boolean bracketed = false;
+        char before = ' ';
+        for (char c : Normalizer.normalize(heading, Normalizer.Form.NFKD).toCharArray()) {
+            bracketed = c == '(' || c == '[' || (bracketed && c != ')' && c != ']');
+            if (bracketed || Character.getType(c) == Character.NON_SPACING_MARK) {
+                continue;
+            }
+            if ((Character.isLowerCase(before) && Character.isUpperCase(c))
+                    || (Character.isLetter(before) && Character.isDigit(c))) {
+                words.append(' ');
+            }
+            words.append(Character.isLetterOrDigit(c) ? Character.toLowerCase(c) : ' ');
+            before = c;
+        }
+        return List.of(StringUtils.split(words.toString()));
     }
 }

@@ -29,7 +29,7 @@ public final class InstanceJson {
     private InstanceJson(Text text, ReadOptions options) {
         this.text = text;
         this.unknown = new UnknownFields(text, options);
-        this.edges = new Edges(text, text::place, options);
+        this.edges = new Edges(text, text::place);
     }
 
     /**

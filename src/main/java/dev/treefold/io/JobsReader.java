@@ -23,20 +23,20 @@ final class JobsReader {
     /** The line of the latest word. */
     private int line = 1;
 
-    private JobsReader(Text text, ReadOptions options, String leafPrefix) {
+    private JobsReader(Text text, String leafPrefix) {
         this.text = text;
-        this.edges = new Edges(text, position -> "line " + position, options);
+        this.edges = new Edges(text, position -> "line " + position);
         this.leafPrefix = leafPrefix;
         this.lines = text.content().lines().iterator();
-        edges.distinctVertex(ROOT);
+        edges.vertex(ROOT);
     }
 
-    static TreeFile scheduling(Text text, ReadOptions options) {
-        return new JobsReader(text, options, "job").scheduling();
+    static TreeFile scheduling(Text text) {
+        return new JobsReader(text, "job").scheduling();
     }
 
-    static TreeFile binPacking(Text text, ReadOptions options) {
-        return new JobsReader(text, options, "item").binPacking();
+    static TreeFile binPacking(Text text) {
+        return new JobsReader(text, "item").binPacking();
     }
 
     private TreeFile scheduling() {
@@ -92,7 +92,7 @@ final class JobsReader {
     }
 
     private void add(BigDecimal weight) {
-        edges.add(0, edges.distinctVertex(leafPrefix + (edges.size() + 1)), weight, line);
+        edges.add(0, edges.vertex(leafPrefix + (edges.size() + 1)), weight, line);
     }
 
     private TreeFile star(Question question) {

@@ -2,7 +2,6 @@ package dev.treefold.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -18,9 +17,8 @@ import java.util.Map;
  * {@code ObjectMapper}, whose start-up takes longer than solving a small tree.
  */
 public final class Json {
-    /** Field names are users' text, so they are not pooled. */
+    /** {@link JsonInput} refuses repeated keys itself: the parser's own check would build a set for every edge. */
     static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)

@@ -122,7 +122,7 @@ final class JsonInput {
         }
     }
 
-    /** Returns a field's value unless it came before in another letter case. The parser catches exact repeats. */
+    /** Returns a field's value unless the field came before. */
     <T> T once(@Nullable Object earlier, String field, T value) {
         if (earlier != null) {
             throw error("the field " + Printable.quote(field) + " is given twice");
@@ -156,7 +156,7 @@ final class JsonInput {
         try {
             return Numerals.parse(parser.getText());
         } catch (NumberFormatException e) {
-            throw error(what + " " + e.getMessage());
+            throw error(what + ": " + e.getMessage());
         }
     }
 
@@ -164,7 +164,7 @@ final class JsonInput {
         try {
             return Numerals.toCount(number(what), least);
         } catch (NumberFormatException e) {
-            throw error(what + " " + e.getMessage());
+            throw error(what + ": " + e.getMessage());
         }
     }
 
@@ -197,7 +197,7 @@ final class JsonInput {
             case START_OBJECT -> {
                 ObjectNode object = nodes.objectNode();
                 for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                    parser.nextToken();
+                    once(object.get(name), name, parser.nextToken());
                     object.set(name, node());
                 }
                 yield object;

@@ -4,44 +4,30 @@ import static dev.treefold.io.Printable.quote;
 
 import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.lang3.Strings;
-import org.jspecify.annotations.Nullable;
 
-/** Reads one tree in Newick format, at any depth: the open brackets are the chain of parents, not a call stack. */
+/** Reads one tree in Newick format, at any depth: the chain of parents takes the place of a call stack. */
 final class NewickReader {
     private static final String PUNCTUATION = "(),:;[]\n";
     private static final int END = -1;
 
-    private static final class Node {
-        final int number;
-        final @Nullable Node parent;
-        boolean leaf = true;
-        String label = "";
-
-        @Nullable
-        BigDecimal length;
-
-        int offset;
-
-        /** Whether the label belongs to another node too, and so cannot be this one's name. */
-        boolean shadowed;
-
-        Node(int number, @Nullable Node parent) {
-            this.number = number;
-            this.parent = parent;
-        }
-    }
+    private static final int NO_PARENT = -1;
 
     private final Text text;
     private final ReadOptions options;
     private final String content;
-    private final List<Node> nodes = new ArrayList<>();
+
+    /** Nodes are numbered in the order they open. Their labels and lengths stay in the text until they are needed. */
+    private int[] parents = new int[16];
+
+    private int[] offsets = new int[16];
+    private int nodes;
+
+    /** Whether any edge has a length. */
+    private boolean measured;
+
     private int at;
 
     private NewickReader(Text text, ReadOptions options) {
@@ -64,13 +50,17 @@ final class NewickReader {
         if (Strings.CI.startsWith(content.substring(at, Math.min(content.length(), at + 6)), "#NEXUS")) {
             throw text.errorAt(at, "this is a NEXUS file; export the tree as plain Newick");
         }
-        Node node = descend(null);
+        int node = descend(NO_PARENT);
         while (true) {
-            parseLabelAndLength(node);
-            Node parent = node.parent;
-            if (parent == null) {
+            peek();
+            offsets[node] = at;
+            label();
+            boolean hasLength = !lengthText().isEmpty();
+            int parent = parents[node];
+            if (parent == NO_PARENT) {
                 return;
             }
+            measured |= hasLength;
             int next = peek();
             if (next != ',' && next != ')') {
                 throw next == END || next == ';'
@@ -83,41 +73,54 @@ final class NewickReader {
     }
 
     /** Starts a child and follows its opening brackets down to a leaf. */
-    private Node descend(@Nullable Node parent) {
-        Node node = create(parent);
+    private int descend(int parent) {
+        int node = create(parent);
         while (peek() == '(') {
             at++;
-            node.leaf = false;
             node = create(node);
         }
         return node;
     }
 
-    private Node create(@Nullable Node parent) {
-        if (nodes.size() == Tree.MAX_VERTICES) {
+    private int create(int parent) {
+        if (nodes == Tree.MAX_VERTICES) {
             throw text.errorAt(at, Edges.tooMany());
         }
-        Node node = new Node(nodes.size(), parent);
-        nodes.add(node);
-        return node;
+        if (nodes == parents.length) {
+            parents = Arrays.copyOf(parents, 2 * nodes);
+            offsets = Arrays.copyOf(offsets, 2 * nodes);
+        }
+        parents[nodes] = parent;
+        return nodes++;
     }
 
-    private void parseLabelAndLength(Node node) {
+    private boolean isLeaf(int node) {
+        return node + 1 == nodes || parents[node + 1] != node;
+    }
+
+    /** Goes back to a node's label and reads it. */
+    private String labelOf(int node) {
+        at = offsets[node];
+        return label();
+    }
+
+    private String label() {
         int first = peek();
-        node.offset = at;
-        node.label = first == '\'' || first == '"' ? quoted((char) first) : bare();
-        if (peek() == ':') {
-            at++;
-            peek();
-            int start = at;
-            String length = bare();
-            try {
-                node.length = Numerals.parse(length);
-            } catch (NumberFormatException e) {
-                throw text.errorAt(
-                        start, length.isEmpty() ? "the length is missing after ':'" : "the length " + e.getMessage());
-            }
+        return first == '\'' || first == '"' ? quoted((char) first) : bare();
+    }
+
+    /** Reads the length after a label, which is empty if there is none. */
+    private String lengthText() {
+        if (peek() != ':') {
+            return "";
         }
+        at++;
+        peek();
+        String length = bare();
+        if (length.isEmpty()) {
+            throw text.errorAt(at, "the length (weight) is missing after ':'");
+        }
+        return length;
     }
 
     /** A quote inside a bare label is an ordinary character, as in published trees. */
@@ -162,7 +165,7 @@ final class NewickReader {
     }
 
     private void parseEnd() {
-        if (peek() == END && nodes.size() > 1) {
+        if (peek() == END && nodes > 1) {
             options.warn(text, text.place(at), "the tree does not end in ';'; check that the file is complete");
             return;
         }
@@ -181,57 +184,66 @@ final class NewickReader {
     }
 
     private Edges edges() {
-        Node root = nodes.get(0);
-        if (root.length != null && root.length.signum() != 0) {
-            options.warn(text, text.place(root.offset), "the root has no edge above it, so its length is ignored");
-        }
-        boolean measured = nodes.stream().skip(1).anyMatch(node -> node.length != null);
-        Map<String, Node> labels = labels();
-        Edges edges = new Edges(text, text::place, options);
-        for (Node node : nodes) {
-            edges.distinctVertex(node.label.isEmpty() || node.shadowed ? freshName(node, labels) : node.label);
-            if (node.parent != null) {
-                if (measured && node.length == null) {
-                    throw text.errorAt(
-                            node.offset,
-                            "the length (weight) of " + (node.label.isEmpty() ? "this node" : quote(node.label))
-                                    + " is missing, though other edges have one");
-                }
-                BigDecimal length = Objects.requireNonNullElse(node.length, BigDecimal.ONE);
-                edges.add(node.parent.number, node.number, length, node.offset);
+        Edges edges = new Edges(text, text::place);
+        int[] vertices = name(edges);
+        for (int node = 0; node < nodes; node++) {
+            String label = labelOf(node);
+            String length = lengthText();
+            if (node > 0 && measured && length.isEmpty()) {
+                throw text.errorAt(
+                        offsets[node],
+                        "the length (weight) of " + (label.isEmpty() ? "this node" : quote(label))
+                                + " is missing, though other edges have one");
+            }
+            BigDecimal weight = length.isEmpty() ? BigDecimal.ONE : number(length, node);
+            if (node > 0) {
+                edges.add(vertices[parents[node]], vertices[node], weight, offsets[node]);
+            } else if (!length.isEmpty() && weight.signum() != 0) {
+                options.warn(
+                        text, text.place(offsets[node]), "the root has no edge above it, so its length is ignored");
             }
         }
         return edges;
     }
 
-    /** A leaf always keeps its label, since answers name leaves. An inner node keeps one that no other node has. */
-    private Map<String, Node> labels() {
-        Map<String, Node> labels = new HashMap<>(2 * nodes.size());
-        for (Node node : nodes) {
-            Node other = node.label.isEmpty() ? null : labels.putIfAbsent(node.label, node);
-            if (other == null) {
-                continue;
-            }
-            if (node.leaf && other.leaf) {
-                throw text.errorAt(
-                        node.offset,
-                        "the leaf label " + quote(node.label) + " is repeated from " + text.place(other.offset)
-                                + "; an answer names leaves, so each needs its own");
-            }
-            node.shadowed = !node.leaf;
-            other.shadowed = !other.leaf;
-            if (node.leaf) {
-                labels.put(node.label, node);
-            }
+    private BigDecimal number(String length, int node) {
+        try {
+            return Numerals.parse(length);
+        } catch (NumberFormatException e) {
+            throw text.errorAt(offsets[node], "the length " + e.getMessage());
         }
-        return labels;
     }
 
-    private static String freshName(Node node, Map<String, Node> labels) {
-        String name = node.parent == null ? "root" : "node" + node.number;
-        while (labels.containsKey(name)) {
-            name += "_";
+    /**
+     * Returns each node's vertex. A leaf always keeps its label, since answers name leaves. An inner node keeps its
+     * label unless a leaf or an earlier inner node has it. The names made for the rest avoid all labels.
+     */
+    private int[] name(Edges edges) {
+        int[] vertices = new int[nodes];
+        Arrays.fill(vertices, -1);
+        int named = 0;
+        for (boolean leaves : new boolean[] {true, false}) {
+            for (int node = 0; node < nodes; node++) {
+                String label = isLeaf(node) == leaves ? labelOf(node) : "";
+                if (!label.isEmpty() && edges.vertex(label) == named) {
+                    vertices[node] = named++;
+                } else if (!label.isEmpty() && leaves) {
+                    throw text.errorAt(
+                            offsets[node],
+                            "the leaf label " + quote(label)
+                                    + " is repeated; an answer names leaves, so each needs its own");
+                }
+            }
         }
-        return name;
+        for (int node = 0; node < nodes; node++) {
+            if (vertices[node] < 0) {
+                StringBuilder name = new StringBuilder(node == 0 ? "root" : "node" + node);
+                while (edges.vertex(name.toString()) != named) {
+                    name.append('_');
+                }
+                vertices[node] = named++;
+            }
+        }
+        return vertices;
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.ObjIntConsumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /** What stands between an edge list's cells. An earlier one is less likely to be part of a cell, so it wins a tie. */
 enum Separator {
@@ -27,10 +28,12 @@ enum Separator {
 
     /** Splits one line. It has no cells if its quotes are wrong for this separator. */
     List<String> split(String line) {
+        String prepared = prepare(line);
+        // Most lines are tried with several separators, and need no parser for that.
         if (line.indexOf('"') < 0) {
-            return tidy(prepare(line).split("\\" + symbol, -1));
+            return tidy(StringUtils.splitPreserveAllTokens(prepared, symbol));
         }
-        try (CSVParser parser = format().get().parse(new StringReader(prepare(line)))) {
+        try (CSVParser parser = format().get().parse(new StringReader(prepared))) {
             return tidy(parser.iterator().next().values());
         } catch (IOException | UncheckedIOException e) {
             return List.of();

@@ -27,7 +27,7 @@ final class Sketch {
     private static final int MOST_LEAVES = 1000;
 
     private static final int OVERVIEW_NODES = 300;
-    private static final int OVERVIEW_BRANCHES = 60;
+    private static final int OVERVIEW_BRANCHES = 25;
     private static final int LONGEST_LABEL = 40;
 
     /** A vertex, a folded subtree, or the folded remainder of a fork's branches. */

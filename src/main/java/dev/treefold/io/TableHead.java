@@ -21,10 +21,10 @@ final class TableHead {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([\t;,| ])\"?[\t;, ]*+");
     private static final String RENAME = "head the columns from, to and weight, or name them with --columns";
 
-    /** A line with something on it, and the offset at which the next line begins. */
+    /** A line with something on it. The next line begins at {@code end}. */
     record Line(int number, int offset, int end, String content) {
         boolean isComment() {
-            return content.startsWith("#");
+            return content.startsWith("#") || content.stripLeading().startsWith("# ");
         }
     }
 
@@ -33,10 +33,18 @@ final class TableHead {
      *
      * @param header the headings, or none
      * @param headerLine the line they are on, or 0
+     * @param commented whether that line begins with '#'
      * @param titles the lines above the header or the edges, comments aside
      * @param line the line on which the edges begin, which starts at {@code offset}
      */
-    record Layout(Columns columns, List<String> header, int headerLine, List<Line> titles, int offset, int line) {}
+    record Layout(
+            Columns columns,
+            List<String> header,
+            int headerLine,
+            boolean commented,
+            List<Line> titles,
+            int offset,
+            int line) {}
 
     private final Text text;
     private final ReadOptions options;
@@ -100,18 +108,25 @@ final class TableHead {
     private Optional<Layout> header(BiFunction<Separator, List<String>, Optional<Columns>> reading, boolean aboveEdge) {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            List<Line> below = rows(i + 1, lines.size());
+            Optional<Line> below = lines.subList(i + 1, lines.size()).stream()
+                    .filter(next -> !next.isComment())
+                    .findFirst();
             for (Separator separator : separators) {
                 List<String> cells = headings(line, separator);
                 Optional<Columns> columns = cells.size() < 2 ? Optional.empty() : reading.apply(separator, cells);
                 if (columns.isPresent()
                         && (!aboveEdge
-                                || (!below.isEmpty()
-                                        && columns.get()
-                                                .fit(separator.split(
-                                                        below.get(0).content()))))) {
-                    return Optional.of(
-                            new Layout(columns.get(), cells, line.number(), rows(0, i), line.end(), line.number() + 1));
+                                || below.map(next -> separator.split(next.content()))
+                                        .filter(columns.get()::fit)
+                                        .isPresent())) {
+                    return Optional.of(new Layout(
+                            columns.get(),
+                            cells,
+                            line.number(),
+                            line.isComment(),
+                            rows(0, i),
+                            line.end(),
+                            line.number() + 1));
                 }
             }
         }
@@ -128,7 +143,7 @@ final class TableHead {
         String content = StringUtils.left(line.content(), LONGEST_LINE);
         boolean numberSign = separator != Separator.BLANKS && content.startsWith("#" + separator.symbol);
         List<String> cells = new ArrayList<>(
-                separator.split(line.isComment() && !numberSign ? StringUtils.stripStart(content, "#") : content));
+                separator.split(line.isComment() && !numberSign ? StringUtils.stripStart(content, "# \t") : content));
         if (separator == Separator.BLANKS) {
             // A unit, as in "length (m)", is not a column; and a heading between blanks holds no other separator.
             cells.removeIf(cell -> cell.startsWith("(") || cell.startsWith("["));
@@ -144,9 +159,10 @@ final class TableHead {
     /** With no edge below it, prose such as "lines from A to B" must not pass for a header. */
     private boolean isPlainlyHeader(Layout layout) {
         Columns columns = layout.columns();
-        boolean comment = lines.stream().anyMatch(line -> line.number() == layout.headerLine() && line.isComment());
         boolean allNamed = columns.width() == (columns.weight() == Columns.NONE ? 2 : 3);
-        return comment ? layout.header().get(0).equals("#") : columns.separator() != Separator.BLANKS || allNamed;
+        return layout.commented()
+                ? layout.header().get(0).equals("#")
+                : columns.separator() != Separator.BLANKS || allNamed;
     }
 
     private Layout requireUnambiguous(Layout layout) {
@@ -185,7 +201,7 @@ final class TableHead {
         Layout layout = guess.get();
         Columns columns = layout.columns();
         boolean inOrder = columns.equals(Columns.inOrder(columns.separator(), 3));
-        if (inOrder && text.content().startsWith("#", offsetOf(layout.headerLine()))) {
+        if (inOrder && layout.commented()) {
             return Optional.empty();
         }
         if (!inOrder && columns.separator() == Separator.BLANKS) {
@@ -198,14 +214,6 @@ final class TableHead {
                 "taken for a header, with edges from " + quote(header.get(columns.from())) + " to "
                         + quote(header.get(columns.to())) + " that weigh " + quote(header.get(columns.weight())));
         return guess;
-    }
-
-    private int offsetOf(int number) {
-        return lines.stream()
-                .filter(line -> line.number() == number)
-                .findFirst()
-                .orElseThrow()
-                .offset();
     }
 
     /** Takes the reading under which the most lines are edges, counting a weighted edge twice. */
@@ -236,7 +244,7 @@ final class TableHead {
             first++;
         }
         Line start = rows.get(first);
-        return new Layout(best, List.of(), 0, rows.subList(0, first), start.offset(), start.number());
+        return new Layout(best, List.of(), 0, false, rows.subList(0, first), start.offset(), start.number());
     }
 
     private static long countEdges(Columns columns, List<Line> rows) {

@@ -35,13 +35,16 @@ public final class TreeFile {
         if (format != Format.EDGES && (options.decimalMark.isPresent() || !options.columns.isEmpty())) {
             throw new InputException(text.source(), "--columns and --decimal-mark go with an edge list only");
         }
-        return switch (format) {
-            case EDGES -> EdgeListReader.read(text, options);
-            case JSON -> InstanceJson.parse(text, options);
-            case NEWICK -> NewickReader.read(text, options);
-            case PCMAX -> JobsReader.scheduling(text, options);
-            case BPP -> JobsReader.binPacking(text, options);
-        };
+        TreeFile file =
+                switch (format) {
+                    case EDGES -> EdgeListReader.read(text, options);
+                    case JSON -> InstanceJson.parse(text, options);
+                    case NEWICK -> NewickReader.read(text, options);
+                    case PCMAX -> JobsReader.scheduling(text);
+                    case BPP -> JobsReader.binPacking(text);
+                };
+        options.round.ifPresent(file.edges::round);
+        return file;
     }
 
     /** Returns the root if the file makes it part of its question, as JSON and the job formats do. */
