@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -209,16 +210,23 @@ final class JsonInput {
                 }
                 yield array;
             }
-            case VALUE_NUMBER_INT ->
-                switch (parser.getNumberType()) {
-                    case INT -> nodes.numberNode(parser.getIntValue());
-                    case LONG -> nodes.numberNode(parser.getLongValue());
-                    default -> nodes.numberNode(parser.getBigIntegerValue());
-                };
-            case VALUE_NUMBER_FLOAT -> nodes.numberNode(number("the value").stripTrailingZeros());
+            case VALUE_NUMBER_INT -> wholeNode(parser.getBigIntegerValue());
+            case VALUE_NUMBER_FLOAT -> {
+                BigDecimal value = number("the value").stripTrailingZeros();
+                yield value.scale() > 0 ? nodes.numberNode(value) : wholeNode(value.toBigIntegerExact());
+            }
             case VALUE_STRING -> nodes.textNode(parser.getText());
             case VALUE_TRUE, VALUE_FALSE -> nodes.booleanNode(parser.getBooleanValue());
             default -> nodes.nullNode();
         };
+    }
+
+    /** JSON has one kind of number, so 2.0 is as whole as 2. */
+    private static JsonNode wholeNode(BigInteger value) {
+        JsonNodeFactory nodes = JsonNodeFactory.instance;
+        if (value.bitLength() < Integer.SIZE) {
+            return nodes.numberNode(value.intValueExact());
+        }
+        return value.bitLength() < Long.SIZE ? nodes.numberNode(value.longValueExact()) : nodes.numberNode(value);
     }
 }

@@ -132,6 +132,13 @@ class FormatsTest {
     }
 
     @Test
+    void keepsJsonNumbersExactAndKnowsAWholeOne() {
+        assertThat(Json.write(Json.parse(new Text("input", "[2.0, 1e20, 0.10000000000000000001, -9007199254740993]"))))
+                .isEqualTo("[2,100000000000000000000,0.10000000000000000001,-9007199254740993]");
+        assertThat(Json.parse(new Text("input", "2.0")).isInt()).isTrue();
+    }
+
+    @Test
     void refusesJsonNestedTooDeeplyToWalk() {
         assertThatThrownBy(() -> Json.parse(new Text("input", "[".repeat(50_000))))
                 .isInstanceOf(InputException.class)
