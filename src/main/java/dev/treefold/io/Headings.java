@@ -26,6 +26,7 @@ final class Headings {
                         + " entfernung poids longueur cout peso longitud distancia",
                 "w time duration value km m metres meters miles ft feet minutes seconds hours");
 
+        @SuppressWarnings("ImmutableEnumChecker") // Both the list and its sets are unmodifiable.
         private final List<Set<String>> ranks;
 
         Role(String... ranks) {
