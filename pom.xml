@@ -132,6 +132,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>@{argLine} -Xmx2g -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -9,8 +9,8 @@ import java.util.Optional;
 
 /** Checks a certificate against a tree in exact integers. It shares no code with the search. */
 public final class CertificateChecker {
-    /** The most work a check does, in knapsack entries. A vertex counts as {@value Counts#WORK_PER_VERTEX} a step. */
-    public static final long MAX_WORK = 600_000_000L;
+    /** A check does at most this much work, in knapsack entries, plus 128 passes over the tree. */
+    private static final long BASE_WORK = 600_000_000L;
 
     private CertificateChecker() {}
 
@@ -29,7 +29,7 @@ public final class CertificateChecker {
         if (certificate.salesmen() < 0 || certificate.below() < 0) {
             return Optional.of("the claim has a negative number in it");
         }
-        Limit work = limit.fork(MAX_WORK);
+        Limit work = limit.fork(BASE_WORK + 128L * Counts.WORK_PER_VERTEX * tree.size());
         long budget = heaviestBelow(tree, certificate.below());
         Deque<Case> open = new ArrayDeque<>();
         open.push(Case.EVERY_COVER);

@@ -15,10 +15,12 @@ public final class Limit {
 
     private final Clock clock;
     private final long maxWork;
+    private final long earlyNanos;
     private long spent;
     private long nextCheck;
 
-    private Limit(Clock clock, long maxWork) {
+    private Limit(Clock clock, long maxWork, long earlyNanos) {
+        this.earlyNanos = earlyNanos;
         this.clock = clock;
         this.maxWork = maxWork;
     }
@@ -31,12 +33,12 @@ public final class Limit {
     /** Returns a limit that ends when this much time has passed from now. */
     public static Limit ofTime(Duration time) {
         Validate.isTrue(!time.isNegative(), "a time limit cannot be negative");
-        return new Limit(new Clock(time.compareTo(LONGEST) < 0 ? time : LONGEST), Long.MAX_VALUE);
+        return new Limit(new Clock(time.compareTo(LONGEST) < 0 ? time : LONGEST), Long.MAX_VALUE, 0);
     }
 
     /** Returns a limit that ends once more than this many units are spent. */
     public static Limit ofWork(long units) {
-        return new Limit(new Clock(LONGEST), units);
+        return new Limit(new Clock(LONGEST), units, 0);
     }
 
     /**
@@ -44,7 +46,12 @@ public final class Limit {
      * own work, up to {@code units} or what is left here. Its work is not charged to this limit.
      */
     public Limit fork(long units) {
-        return new Limit(clock, Math.min(units, maxWork - spent));
+        return new Limit(clock, Math.min(units, maxWork - spent), earlyNanos);
+    }
+
+    /** Returns a {@link #fork} that ends this much sooner, which leaves time to wrap up. */
+    public Limit forkEndingSooner(Duration by) {
+        return new Limit(clock, maxWork - spent, earlyNanos + by.toNanos());
     }
 
     /**
@@ -63,7 +70,7 @@ public final class Limit {
         if (clock.cancelled) {
             throw new LimitReachedException("the run was interrupted");
         }
-        if (clock.isOver()) {
+        if (clock.isOver(earlyNanos)) {
             throw new LimitReachedException("the time limit was reached");
         }
         if (spent > maxWork) {
@@ -79,7 +86,7 @@ public final class Limit {
 
     /** Returns whether {@link #spend} would now refuse more work. */
     public boolean isReached() {
-        return clock.cancelled || clock.isOver() || spent > maxWork;
+        return clock.cancelled || clock.isOver(earlyNanos) || spent > maxWork;
     }
 
     /** Ends this limit now, together with every limit that shares its deadline. */
@@ -95,8 +102,8 @@ public final class Limit {
             deadline = System.nanoTime() + time.toNanos();
         }
 
-        boolean isOver() {
-            return System.nanoTime() - deadline >= 0;
+        boolean isOver(long earlyNanos) {
+            return System.nanoTime() + earlyNanos - deadline >= 0;
         }
     }
 }

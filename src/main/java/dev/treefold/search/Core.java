@@ -26,7 +26,11 @@ final class Core {
     /** The weights were divided by this. */
     final long unit;
 
-    private Core(int[] parent, long[] weight, int[] origin, long unit) {
+    /** Whether a subtree of the unreduced tree can end at a vertex, or just below it, in a branch that was dropped. */
+    final boolean[] loose;
+
+    private Core(int[] parent, long[] weight, int[] origin, boolean[] loose, long unit) {
+        this.loose = loose;
         this.size = parent.length;
         this.parent = parent;
         this.weight = weight;
@@ -83,6 +87,7 @@ final class Core {
         int[] newParent = new int[size];
         long[] newWeight = new long[size];
         int[] origin = new int[size];
+        boolean[] loose = new boolean[size];
         int[] stack = new int[size];
         int[] above = new int[size];
         int height = 1;
@@ -93,12 +98,18 @@ final class Core {
             newParent[count] = above[height];
             newWeight[count] = weight[v];
             int kept = keep(children, start[v], start[v + 1], branch);
+            boolean dropped = false;
             while (kept == 1 && count > 0) {
+                dropped |= kept < start[v + 1] - start[v];
                 v = children[start[v]];
                 newWeight[count] += weight[v];
                 kept = keep(children, start[v], start[v + 1], branch);
             }
             origin[count] = v;
+            loose[count] = kept < start[v + 1] - start[v];
+            if (dropped) {
+                loose[newParent[count]] = true;
+            }
             for (int i = kept - 1; i >= 0; i--) {
                 above[height] = count;
                 stack[height++] = children[start[v] + i];
@@ -106,7 +117,11 @@ final class Core {
             count++;
         }
         return new Core(
-                Arrays.copyOf(newParent, count), Arrays.copyOf(newWeight, count), Arrays.copyOf(origin, count), unit);
+                Arrays.copyOf(newParent, count),
+                Arrays.copyOf(newWeight, count),
+                Arrays.copyOf(origin, count),
+                Arrays.copyOf(loose, count),
+                unit);
     }
 
     /** Puts the heaviest children first, and counts those to keep: all with weight, or else one. */
@@ -121,6 +136,15 @@ final class Core {
 
     boolean isLeaf(int vertex) {
         return end[vertex] == vertex + 1;
+    }
+
+    /** Returns the leaf at the end of the vertex's heaviest path. */
+    int firstLeaf(int vertex) {
+        int v = vertex;
+        while (!isLeaf(v)) {
+            v++;
+        }
+        return v;
     }
 
     long total() {

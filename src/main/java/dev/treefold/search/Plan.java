@@ -41,6 +41,19 @@ final class Plan {
         makespan = Arrays.stream(loads).max().orElseThrow();
     }
 
+    /** Returns owners in which the lightest salesman's leaves have gone to his neighbour in the numbering. */
+    int[] withoutLightest(Core core) {
+        int lightest = 0;
+        for (int s = 1; s < loads.length; s++) {
+            lightest = loads[s] < loads[lightest] ? s : lightest;
+        }
+        int[] fewer = owner.clone();
+        for (int leaf : core.leaves) {
+            fewer[leaf] -= owner[leaf] >= Math.max(1, lightest) ? 1 : 0;
+        }
+        return fewer;
+    }
+
     int size() {
         return loads.length;
     }

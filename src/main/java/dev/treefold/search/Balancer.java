@@ -1,0 +1,177 @@
+package dev.treefold.search;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Nearly optimal duals for a case with a small budget and too many rows for a simplex. Every subtree S at once gets the
+ * value exp((price(S) − 1) / T). One pass over the knapsack's states sums these values through each item and moves the
+ * item's price until the sum meets its need. As the temperature T falls, the prices tend to the LP's.
+ */
+final class Balancer {
+    private static final long MAX_BUDGET = 256;
+    private static final long MAX_STATES = 2_500_000;
+    private static final int MIN_SALESMEN = 30;
+    private static final double HOT = 0.03;
+    private static final double COOLING = 0.7;
+    private static final double NEVER = Double.NEGATIVE_INFINITY;
+
+    final double[] price;
+    private final Scope scope;
+    private final Work work;
+    private final int width;
+    private final int[] take;
+    private final int[] skip;
+
+    /** By state, a position and a weight: the best price still to be had, and the odds of each move against that. */
+    private final double[] best;
+
+    private final double[] takeOdds;
+    private final double[] skipOdds;
+    private final double[] ahead;
+    private final double[] behind;
+
+    /** How each item's price has moved since the odds were set, as exp(change / T). */
+    private final double[] factor;
+
+    Balancer(Scope scope, Work work) {
+        this.scope = scope;
+        this.work = work;
+        width = (int) scope.budget + 1;
+        int positions = 2 * scope.size;
+        take = new int[positions];
+        skip = new int[positions];
+        for (int i = 0; i < scope.size; i++) {
+            take[2 * i] = take[2 * i + 1] = 2 * i + (scope.mayEnd(i) ? 3 : 2);
+            skip[2 * i] = i > 0 && scope.end[i] < scope.end[scope.parent[i]] ? 2 * scope.end[i] : positions;
+            skip[2 * i + 1] = 2 * scope.end[i] + 1;
+        }
+        best = new double[(positions + 2) * width];
+        takeOdds = new double[best.length];
+        skipOdds = new double[best.length];
+        ahead = new double[best.length];
+        behind = new double[best.length];
+        factor = new double[scope.size];
+        price = new double[scope.size];
+        Arrays.setAll(price, i -> scope.weight[i] / (double) scope.budget);
+    }
+
+    /** Returns whether a problem has many salesmen, and few enough states. */
+    static boolean suits(Core core, int salesmen, long budget) {
+        return salesmen >= MIN_SALESMEN && budget <= MAX_BUDGET && 2L * core.size * (budget + 1) <= MAX_STATES;
+    }
+
+    /** Returns the case with no limit on the salesmen, in which every vertex is an item. */
+    static Scope openScope(Core core, long budget, Work work) {
+        return Scope.of(core, core.leaves.length + 1, budget, List.of(), work).orElseThrow();
+    }
+
+    /** Balances at ever lower temperatures, down to this one. */
+    void cool(double coldest, int passes) {
+        for (double temperature = HOT; temperature > coldest; temperature *= COOLING) {
+            balance(temperature, passes);
+        }
+        balance(coldest, passes);
+    }
+
+    private int lightest(int item) {
+        return item == 0 ? 0 : (int) scope.core.distance[scope.vertex[scope.parent[item]]];
+    }
+
+    /** Returns the dearest subtree's price. */
+    private double dearest() {
+        Arrays.fill(best, NEVER);
+        Arrays.fill(best, best.length - width, best.length, 0);
+        for (int at = take.length - 1; at >= 0; at--) {
+            int weight = (int) scope.weight[at >> 1];
+            for (int w = lightest(at >> 1); w < width; w++) {
+                double taken = w + weight < width ? price[at >> 1] + best[take[at] * width + w + weight] : NEVER;
+                best[at * width + w] = Math.max(taken, best[skip[at] * width + w]);
+            }
+        }
+        work.spend(2L * best.length);
+        return best[0];
+    }
+
+    /** Returns the salesmen that the prices call for, in floating point. */
+    double bound() {
+        double due = 0;
+        for (int i = 0; i < scope.size; i++) {
+            due += price[i] * scope.need[i];
+        }
+        return due / dearest();
+    }
+
+    private void balance(double temperature, int passes) {
+        double top = dearest();
+        for (int at = 0; at < take.length; at++) {
+            int weight = (int) scope.weight[at >> 1];
+            for (int w = lightest(at >> 1); w < width; w++) {
+                double here = best[at * width + w];
+                double taken = w + weight < width ? price[at >> 1] + best[take[at] * width + w + weight] : NEVER;
+                takeOdds[at * width + w] = odds(taken, here, temperature);
+                skipOdds[at * width + w] = odds(best[skip[at] * width + w], here, temperature);
+            }
+        }
+        work.spend(10L * best.length);
+        Arrays.fill(factor, 1);
+        double mass = StrictMath.exp(Math.max(-100, Math.min(100, (top - 1) / temperature)));
+        double[] least = Arrays.stream(price)
+                .map(p -> StrictMath.exp(-Math.min(60, p / temperature)))
+                .toArray();
+        for (int pass = 0; pass < passes; pass++) {
+            sumAhead();
+            adjust(least, mass);
+            work.spend(2L * best.length + 30L * scope.size);
+        }
+        for (int i = 0; i < scope.size; i++) {
+            price[i] = Math.max(0, price[i] + temperature * StrictMath.log(factor[i]));
+        }
+    }
+
+    private static double odds(double move, double best, double temperature) {
+        return move == NEVER || move - best < -60 * temperature ? 0 : StrictMath.exp((move - best) / temperature);
+    }
+
+    private void sumAhead() {
+        Arrays.fill(ahead, ahead.length - width, ahead.length, 1);
+        for (int at = take.length - 1; at >= 0; at--) {
+            int weight = (int) scope.weight[at >> 1];
+            for (int w = lightest(at >> 1); w < width; w++) {
+                int state = at * width + w;
+                double taken = w + weight < width ? takeOdds[state] * ahead[take[at] * width + w + weight] : 0;
+                ahead[state] = factor[at >> 1] * taken + skipOdds[state] * ahead[skip[at] * width + w];
+            }
+        }
+    }
+
+    private void adjust(double[] least, double mass) {
+        Arrays.fill(behind, 0);
+        behind[0] = mass;
+        for (int i = 0; i < scope.size; i++) {
+            int weight = (int) scope.weight[i];
+            int from = lightest(i);
+            double passing = 0;
+            for (int at = 2 * i; at < 2 * i + 2; at++) {
+                for (int w = from; w + weight < width; w++) {
+                    passing += behind[at * width + w] * takeOdds[at * width + w] * ahead[take[at] * width + w + weight];
+                }
+            }
+            if (i > 0) {
+                double ratio = Math.max(1e-6, Math.min(1e6, scope.need[i] / (passing * factor[i] + 1e-30)));
+                // Overshooting by half speeds up the small corrections.
+                double pushed = ratio > 0.5 && ratio < 2 ? ratio * Math.sqrt(ratio) : ratio;
+                factor[i] = Math.max(least[i], Math.min(1e26, factor[i] * pushed));
+            }
+            for (int at = 2 * i; at < 2 * i + 2; at++) {
+                for (int w = from; w < width; w++) {
+                    double arriving = behind[at * width + w];
+                    behind[skip[at] * width + w] += arriving * skipOdds[at * width + w];
+                    if (w + weight < width) {
+                        behind[take[at] * width + w + weight] += arriving * takeOdds[at * width + w] * factor[i];
+                    }
+                }
+            }
+        }
+    }
+}

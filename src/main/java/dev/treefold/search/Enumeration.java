@@ -1,0 +1,87 @@
+package dev.treefold.search;
+
+import java.util.Arrays;
+
+/** Finds the best plan of a small tree by giving the leaves out one at a time. It proves nothing. */
+final class Enumeration {
+    static final int MAX_LEAVES = 16;
+    private static final long MAX_NODES = 1_000_000;
+
+    private final Desk desk;
+    private final Core core;
+
+    /** For two leaves by rank, the weight that the later adds to a subtree whose last leaf is the earlier. */
+    private final long[][] added;
+
+    /** The weight that the leaves from a rank on must still add. */
+    private final long[] ahead;
+
+    private final long[] load;
+    private final int[] last;
+    private final int[] owner;
+    private long nodes;
+    private int salesmen;
+    private long budget;
+
+    private Enumeration(Desk desk) {
+        this.desk = desk;
+        core = desk.problem.core;
+        int count = core.leaves.length;
+        added = new long[count][count];
+        ahead = new long[count + 1];
+        for (int later = count - 1; later > 0; later--) {
+            int leaf = core.leaves[later];
+            for (int earlier = later - 1, fork = leaf; earlier >= 0; earlier--) {
+                while (fork > core.leaves[earlier]) {
+                    fork = core.parent[fork];
+                }
+                added[later][earlier] = core.distance[leaf] - core.distance[fork];
+            }
+            ahead[later] = ahead[later + 1] + added[later][later - 1];
+        }
+        load = new long[count];
+        last = new int[count];
+        owner = new int[core.size];
+    }
+
+    static void run(Desk desk) {
+        Enumeration enumeration = new Enumeration(desk);
+        enumeration.aim();
+        enumeration.place(0, 0);
+    }
+
+    private void aim() {
+        long target = Math.min(desk.target(), desk.problem.ceiling());
+        salesmen = Math.min(desk.problem.salesmen(target), load.length);
+        budget = desk.problem.budget(target);
+    }
+
+    private void place(int rank, int used) {
+        long room = Math.min(salesmen - used, 8) * budget;
+        for (int s = 0; s < used && room >= 0; s++) {
+            room = load[s] > budget ? -1 : Math.min(core.total(), room + budget - load[s]);
+        }
+        if (used > salesmen || (room < ahead[rank] && (room < 0 || salesmen - used <= 8)) || ++nodes > MAX_NODES) {
+            return;
+        }
+        if (rank == load.length) {
+            desk.offer(new Plan(core, Arrays.copyOf(owner, owner.length)));
+            aim();
+            return;
+        }
+        desk.spend(20);
+        int leaf = core.leaves[rank];
+        for (int s = 0; s <= used; s++) {
+            long extra = s == used ? core.distance[leaf] : added[rank][last[s]];
+            if (load[s] + extra <= budget) {
+                int before = last[s];
+                owner[leaf] = s;
+                load[s] += extra;
+                last[s] = rank;
+                place(rank + 1, Math.max(used, s + 1));
+                last[s] = before;
+                load[s] -= extra;
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.treefold.search;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Bottom-up packing. Each leaf starts as a group of its own, and at every vertex the groups that arrive are packed by
+ * best fit, heaviest first. A group's weight includes its path to the root, so it stays the same on the way up.
+ */
+final class Packing {
+    /** Only this many groups, the lightest, travel on from a vertex. That keeps deep trees linear. */
+    private static final int MAX_OPEN = 4096;
+
+    private final Core core;
+    private final long budget;
+    private final long[] load;
+
+    /** A group goes by one of its leaves; the others point to it through this forest. */
+    private final int[] joined;
+
+    private final int[] nextOfSameLoad;
+
+    private Packing(Core core, long budget) {
+        this.core = core;
+        this.budget = budget;
+        load = core.distance.clone();
+        joined = new int[core.size];
+        nextOfSameLoad = new int[core.size];
+        Arrays.setAll(joined, v -> v);
+    }
+
+    /** Returns a plan within the budget, which must reach every leaf. */
+    static Plan pack(Core core, long budget, Work work) {
+        Packing packing = new Packing(core, budget);
+        // The open groups of the vertices whose parents are still to come, in descending order of vertex.
+        int[] groups = new int[core.leaves.length];
+        int[] start = new int[core.size];
+        int height = 0;
+        for (int v = core.size - 1; v >= 0; v--) {
+            if (core.isLeaf(v)) {
+                start[v] = height;
+                groups[height++] = v;
+            } else {
+                start[v] = start[core.end[v] - 1];
+                work.spend(100L * (height - start[v]));
+                height = packing.packAt(v, groups, start[v], height);
+            }
+        }
+        return new Plan(core, packing.owners());
+    }
+
+    private int packAt(int vertex, int[] groups, int from, int to) {
+        Order.descending(groups, from, to, load);
+        TreeMap<Long, Integer> bins = new TreeMap<>();
+        int kept = from;
+        for (int i = from; i < to; i++) {
+            int group = groups[i];
+            long size = load[group] - core.distance[vertex];
+            Map.Entry<Long, Integer> fullest = bins.floorEntry(budget - size);
+            int bin = fullest == null ? group : fullest.getValue();
+            if (bin == group) {
+                groups[kept++] = group;
+            } else {
+                if (nextOfSameLoad[bin] < 0) {
+                    bins.remove(load[bin]);
+                } else {
+                    bins.put(load[bin], nextOfSameLoad[bin]);
+                }
+                joined[group] = bin;
+                load[bin] += size;
+            }
+            Integer previous = bins.put(load[bin], bin);
+            nextOfSameLoad[bin] = previous == null ? -1 : previous;
+        }
+        Order.descending(groups, from, kept, load);
+        int open = Math.max(from, kept - MAX_OPEN);
+        while (open < kept && load[groups[open]] == budget) {
+            open++;
+        }
+        System.arraycopy(groups, open, groups, from, kept - open);
+        return from + kept - open;
+    }
+
+    private int[] owners() {
+        for (int leaf : core.leaves) {
+            int top = leaf;
+            while (joined[top] != top) {
+                top = joined[top];
+            }
+            for (int at = leaf; at != top; ) {
+                int next = joined[at];
+                joined[at] = top;
+                at = next;
+            }
+        }
+        return joined;
+    }
+}

@@ -1,0 +1,186 @@
+package dev.treefold.search;
+
+import dev.treefold.certificate.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Column generation on one case. It ends as soon as it has prices that refute the case, or a fractional cover by no
+ * more than the salesmen. The duals are held in a box around the best prices so far, which grows only while it stands
+ * in the way of a refutation.
+ */
+final class Relaxation {
+    private static final double MARGIN = 1e-8;
+    private static final double USED = 1e-5;
+    private static final double FIRST_BOX = 0.03;
+    private static final double GROWTH = 1.4;
+    private static final int NARROW_BEAM = 32;
+    private static final int DIVING_BEAM = 256;
+    private static final int WIDE_BEAM = 2048;
+
+    final Scope scope;
+    final Rows rows;
+    private final Work work;
+    private final Simplex lp;
+    private final Pricer pricer;
+    private final List<int[]> columns = new ArrayList<>();
+    private final double[] above;
+    private double[] centre;
+    private double centreBound;
+    private int beam = NARROW_BEAM;
+    private Optional<Step.Prices> refutation = Optional.empty();
+
+    /** What a finished LP hands to the next: columns, and prices by vertex. */
+    record Seed(List<Column> columns, double[] prices) {
+        static final Seed NONE = new Seed(List.of(), new double[0]);
+    }
+
+    /** A subtree with its value in the fractional cover. */
+    record Used(int[] items, double value) {}
+
+    Relaxation(Scope scope, Rows rows, Seed seed, Work work) {
+        this.scope = scope;
+        this.rows = rows;
+        this.work = work;
+        lp = new Simplex(rows.demand, work);
+        pricer = new Pricer(scope, work);
+        centre = seed.prices().length == 0 ? rows.byVolume : rows.toDuals(scope.toItems(seed.prices()));
+        above = new double[rows.size];
+        Arrays.setAll(above, r -> FIRST_BOX * (rows.byVolume[r] > 0 ? rows.byVolume[r] + 0.002 : 0.3));
+        for (Column column : seed.columns()) {
+            work.spend(100L + scope.core.size / 8);
+            column.items(scope).ifPresent(this::add);
+        }
+        placeBox();
+    }
+
+    /** Returns prices that close the case, or nothing if it has a fractional cover or the effort is used up. */
+    Optional<Step.Prices> refute() {
+        generate(Pricer.EXACT);
+        return refutation;
+    }
+
+    /** Returns whether a quick search for subtrees finds a fractional cover. Neither answer is a proof. */
+    boolean seemsFeasible() {
+        return generate(DIVING_BEAM);
+    }
+
+    private boolean generate(int widestBeam) {
+        double[] duals = new double[rows.size];
+        double growth = GROWTH;
+        for (int round = 0; round < 20 * rows.size + 200; round++) {
+            lp.solve();
+            Arrays.setAll(duals, lp::dual);
+            if (collected(duals) > scope.salesmen * (1 + MARGIN)) {
+                if (!addColumn(duals, widestBeam)) {
+                    return false;
+                }
+                growth = GROWTH;
+            } else if (widenBox(growth)) {
+                growth = Math.min(16, growth * GROWTH);
+            } else {
+                break;
+            }
+        }
+        return true;
+    }
+
+    private double collected(double[] duals) {
+        double sum = 0;
+        for (int r = 0; r < rows.size; r++) {
+            sum += duals[r] * rows.demand[r];
+        }
+        return sum;
+    }
+
+    private void placeBox() {
+        for (int r = 0; r < rows.size; r++) {
+            lp.setPenalty(r, centre[r] + above[r]);
+        }
+    }
+
+    private boolean widenBox(double growth) {
+        boolean any = false;
+        for (int r = 0; r < rows.size; r++) {
+            if (lp.shortfall(r) > USED && above[r] < 1e4) {
+                above[r] *= growth;
+                any = true;
+            }
+        }
+        placeBox();
+        return any;
+    }
+
+    /** Adds a subtree that keeps these duals from refuting the case. If an exact search finds none, they do. */
+    private boolean addColumn(double[] duals, int widestBeam) {
+        Tariff tariff = new Tariff(scope, rows.toPrices(duals));
+        pricer.setPrices(tariff.prices);
+        beam = Math.max(NARROW_BEAM, Math.min(beam, 8 * WIDE_BEAM) / 8);
+        while (true) {
+            Optional<Pricer.Offer> offer = pricer.dearest(tariff.allowed, beam);
+            if (offer.isPresent()) {
+                double price = offer.get().price() / Tariff.SCALE;
+                recentre(duals, price);
+                add(offer.get().items());
+                return price > 1 + MARGIN / 2;
+            }
+            if (!pricer.thinned() && tariff.allowed >= 0) {
+                refutation = Optional.of(tariff.toStep(pricer.rate()));
+            }
+            if (!pricer.thinned() || beam >= widestBeam) {
+                return false;
+            }
+            beam = beam >= WIDE_BEAM ? Pricer.EXACT : 8 * beam;
+        }
+    }
+
+    private void add(int[] items) {
+        work.spend(100L + rows.size + 10L * items.length);
+        columns.add(items);
+        rows.addTo(lp, items);
+    }
+
+    /** Scaled so that the dearest subtree costs 1, duals give a bound on the salesmen. The best are the centre. */
+    private void recentre(double[] duals, double dearest) {
+        double bound = collected(duals) / dearest;
+        if (bound > centreBound) {
+            centreBound = bound;
+            centre = Arrays.stream(duals).map(dual -> dual / dearest).toArray();
+        }
+    }
+
+    /** Returns the fractional cover. */
+    List<Used> used() {
+        List<Used> used = new ArrayList<>();
+        for (int j = 0; j < columns.size(); j++) {
+            if (lp.value(j) > USED) {
+                used.add(new Used(columns.get(j), lp.value(j)));
+            }
+        }
+        return used;
+    }
+
+    /** Returns the centre and the most promising columns, about two for each row. */
+    Seed seed() {
+        double[] reduced = new double[columns.size()];
+        Arrays.setAll(reduced, lp::reducedCost);
+        double[] sorted = reduced.clone();
+        Arrays.sort(sorted);
+        int keep = 2 * rows.size + 10;
+        double cutoff = sorted.length > keep ? sorted[keep] : Double.POSITIVE_INFINITY;
+        List<Column> kept = new ArrayList<>();
+        for (int j = 0; j < reduced.length; j++) {
+            if (reduced[j] < cutoff || lp.value(j) > 0) {
+                kept.add(Column.of(scope, columns.get(j)));
+            }
+        }
+        double[] byItem = rows.toPrices(centre);
+        double[] prices = new double[scope.core.size];
+        for (int i = 0; i < scope.size; i++) {
+            prices[scope.vertex[i]] = byItem[i];
+        }
+        return new Seed(kept, prices);
+    }
+}

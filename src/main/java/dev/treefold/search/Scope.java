@@ -1,0 +1,108 @@
+package dev.treefold.search;
+
+import dev.treefold.certificate.Step;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One case of a proof, as the LP sees it. A vertex that only one subtree can pass is an <em>atom</em>: it is taken with
+ * all below it. The <em>items</em> are the atoms and the vertices above them, numbered in depth-first order.
+ */
+final class Scope {
+    final Core core;
+    final int salesmen;
+    final long budget;
+    final int size;
+    final int[] vertex;
+    final int[] parent;
+    final int[] end;
+
+    /** An atom's weight includes all below it. */
+    final long[] weight;
+
+    final int[] need;
+    final int[] most;
+    final List<Link> links = new ArrayList<>();
+
+    /** The item that each vertex is, or lies in. */
+    final int[] itemOf;
+
+    /** One side of a split: "at most" or "together" if it is the first. */
+    record Assumption(Step split, boolean first) {}
+
+    /** Two atoms that are known to be together, or known to be apart. */
+    record Link(int first, int second, boolean together) {}
+
+    private Scope(Core core, int salesmen, long budget, Counts counts, List<Assumption> assumptions) {
+        this.core = core;
+        this.salesmen = salesmen;
+        this.budget = budget;
+        itemOf = new int[core.size];
+        int[] visible = new int[core.size];
+        int count = 0;
+        for (int v = 0; v < core.size; v++) {
+            boolean hidden = v > 0 && counts.most[core.parent[v]] == 1;
+            visible[count] = v;
+            itemOf[v] = hidden ? count - 1 : count++;
+        }
+        size = count;
+        vertex = Arrays.copyOf(visible, size);
+        parent = new int[size];
+        end = new int[size];
+        weight = new long[size];
+        need = new int[size];
+        most = new int[size];
+        for (int i = 0; i < size; i++) {
+            int v = vertex[i];
+            parent[i] = i == 0 ? -1 : itemOf[core.parent[v]];
+            end[i] = itemOf[core.end[v] - 1] + 1;
+            need[i] = counts.need[v];
+            most[i] = counts.most[v];
+            weight[i] = most[i] == 1 ? core.branch[v] : core.weight[v];
+        }
+        for (Assumption assumption : assumptions) {
+            if (assumption.split() instanceof Step.Pair pair) {
+                links.add(new Link(itemOf[pair.first()], itemOf[pair.second()], assumption.first()));
+            }
+        }
+    }
+
+    /** Returns the case, or nothing if the volume rule closes it. */
+    static Optional<Scope> of(Core core, int salesmen, long budget, List<Assumption> assumptions, Work work) {
+        work.spend(40L * core.size + 5L * assumptions.size());
+        Counts counts = new Counts(core, salesmen, budget);
+        for (Assumption assumption : assumptions) {
+            if (assumption.split() instanceof Step.Count count) {
+                int v = count.vertex();
+                if (assumption.first()) {
+                    counts.most[v] = Math.min(counts.most[v], count.atMost());
+                } else {
+                    counts.need[v] = Math.max(counts.need[v], count.atMost() + 1);
+                }
+            }
+        }
+        return counts.raiseNeeds() && counts.lowerLimits()
+                ? Optional.of(new Scope(core, salesmen, budget, counts, assumptions))
+                : Optional.empty();
+    }
+
+    /** Sums numbers on the vertices by item. */
+    double[] toItems(double[] byVertex) {
+        double[] sums = new double[size];
+        for (int v = 0; v < core.size; v++) {
+            sums[itemOf[v]] += byVertex[v];
+        }
+        return sums;
+    }
+
+    /** Returns whether a subtree may take the item and nothing below it. */
+    boolean mayEnd(int item) {
+        return isAtom(item) || core.loose[vertex[item]];
+    }
+
+    boolean isAtom(int item) {
+        return end[item] == item + 1;
+    }
+}
