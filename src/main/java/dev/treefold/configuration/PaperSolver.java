@@ -108,7 +108,7 @@ public final class PaperSolver implements ExactSolver {
             lines.accept(() -> "  5. Augmentation starts at " + alone.size() + ", one subtree per leaf (Lemma 3).");
             ProgramSolver solver = new ProgramSolver()
                     .withTrace((phase, step, value) -> lines.accept(
-                            () -> "     A step changes " + step.changedBricks() + " bricks and leaves " + value + "."));
+                            () -> "     A step leaves " + value + ". Bricks changed: " + step.changedBricks() + "."));
             return solver.withGoal(BigInteger.valueOf(salesmen.orElse(0)))
                     .improve(form.program(), form.toPoint(form.ilp().fromCover(alone)), limit);
         }

@@ -11,7 +11,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -19,48 +22,79 @@ import java.util.stream.IntStream;
  * The search keeps near the current point at first and widens until it cuts off no state, which is the proof.
  */
 final class CompleteSearch {
+    private static final double GROWTH = 1.35;
+
     private final TreeFoldProgram program;
     private final Incumbent incumbent;
     private final Limit limit;
     private final Columns columns;
-    private final int rootRows;
+    private final List<Stop> route;
+    private final List<Layer> layers;
 
     CompleteSearch(TreeFoldProgram program, Incumbent incumbent, Limit limit) {
         this.program = program;
         this.incumbent = incumbent;
         this.limit = limit;
         columns = new Columns(program.blocks());
-        rootRows = columns.firstRow(1);
+        List<List<Move>> values = values(program, columns, limit);
+        List<Stop> stops = Route.of(program, columns, twinsTogether(values));
+        route = stops;
+        layers = Layers.of(
+                stops,
+                columns.firstRow(1),
+                i -> lessRhs(values.get(stops.get(i).brick()), stops.get(i)),
+                Optional.empty(),
+                limit);
     }
 
     ProgramAnswer run() {
-        List<List<Move>> values = values();
-        List<Stop> route = Route.of(program, columns, twinsTogether(values));
-        List<Layer> layers = Layers.of(
-                route, rootRows, i -> lessRhs(values.get(route.get(i).brick()), route.get(i)), Optional.empty(), limit);
-        Prices prices = PriceSearch.run(layers, rootRows, limit);
-        double norm = 2;
-        double width = 2;
+        Sums rowPrices = PriceSearch.run(layers, columns.firstRow(1), limit);
+        Prices prices = new Prices(layers, rowPrices, move -> 0, limit);
+        int misses = 0;
         while (!incumbent.meetsGoal()) {
-            Optional<List<IntVector>> point = incumbent.point();
-            Optional<BigInteger> ceiling = point.map(x -> program.objective(x).subtract(BigInteger.ONE));
-            PathSearch.Scope scope = new PathSearch.Scope(Optional.empty(), norm, (long) width);
-            PathSearch.Result result = new PathSearch(layers, prices, ceiling, scope, limit)
-                    .run(i -> point.map(x -> rootSums(x, route.get(i))).orElse(Sums.ZERO));
-            result.vectors().ifPresent(this::moveTo);
+            PathSearch.Scope scope = scope(misses);
+            PathSearch.Result result = search(prices, Prices.SCALE.negate(), scope);
             if (!result.cutOff()) {
                 return incumbent.proved("a search that cut off no state found nothing better");
             }
             if (result.vectors().isEmpty()) {
-                norm *= 1.5;
-                width *= 3;
+                stepAside(rowPrices, scope, misses++);
             }
         }
         return incumbent.atGoal();
     }
 
+    /** Each miss buys more states. Some steps need a large norm and others a large width, so the two take turns. */
+    private static PathSearch.Scope scope(int misses) {
+        double share = misses % 2 == 0 ? 0.8 : 0.2;
+        return new PathSearch.Scope(Optional.empty(), 4 * StrictMath.pow(GROWTH, share * misses), (long)
+                (2 * StrictMath.pow(GROWTH, (1 - share) * misses)));
+    }
+
+    /**
+     * Moves to a point that is no worse, by a seeded random liking for some values. A long exchange that no narrow search
+     * finds is often a chain of short ones that gain nothing, and then one that gains.
+     */
+    private void stepAside(Sums rowPrices, PathSearch.Scope scope, int seed) {
+        BigInteger allowance = Prices.SCALE.shiftRight(3);
+        long each = allowance.longValueExact() / layers.size();
+        ToLongFunction<Move> liking = move -> new SplittableRandom(Objects.hash(seed, move.vector())).nextLong(each);
+        search(new Prices(layers, rowPrices, liking, limit), allowance, scope);
+    }
+
+    /** Moves to the best point found whose priced cost is at most the margin above the current objective. */
+    private PathSearch.Result search(Prices prices, BigInteger margin, PathSearch.Scope scope) {
+        Optional<List<IntVector>> point = incumbent.point();
+        Optional<BigInteger> ceiling =
+                point.map(x -> program.objective(x).multiply(Prices.SCALE).add(margin));
+        PathSearch.Result result = new PathSearch(layers, prices, ceiling, scope, limit)
+                .run(i -> point.map(x -> rootSums(x, route.get(i))).orElse(Sums.ZERO));
+        result.vectors().filter(found -> !point.equals(Optional.of(found))).ifPresent(this::moveTo);
+        return result;
+    }
+
     /** Lists each brick's values. Equal leaves share one list. */
-    private List<List<Move>> values() {
+    private static List<List<Move>> values(TreeFoldProgram program, Columns columns, Limit limit) {
         IntMatrix block = program.blocks().get(program.blocks().size() - 1);
         Map<List<Object>, List<Move>> known = new HashMap<>();
         List<List<Move>> values = new ArrayList<>();
@@ -85,13 +119,14 @@ final class CompleteSearch {
         return values;
     }
 
-    /** Below the root's children, equal leaves go side by side. The root's stay mixed, which keeps its sums small. */
+    /** Below the root's children, equal leaves go side by side. The root's are shuffled, which keeps its sums small. */
     private static Comparator<Node> twinsTogether(List<List<Move>> values) {
         int[] kinds = values.stream().mapToInt(List::hashCode).toArray();
         return Comparator.<Node>comparingInt(node -> node.depth() == 1 || node.to() - node.from() > 1
                         ? 0
                         : values.get(node.from()).size())
-                .thenComparingInt(node -> node.depth() == 1 ? 0 : kinds[node.from()]);
+                .thenComparingInt(
+                        node -> node.depth() == 1 ? new SplittableRandom(node.from()).nextInt() : kinds[node.from()]);
     }
 
     /** A node's first brick pays its right-hand side, so that a satisfied row ends at zero. */
@@ -102,7 +137,7 @@ final class CompleteSearch {
     }
 
     private Sums rootSums(List<IntVector> point, Stop stop) {
-        return columns.times(point.get(stop.brick())).minus(stop.rhs()).slice(0, rootRows);
+        return columns.times(point.get(stop.brick())).minus(stop.rhs()).slice(0, columns.firstRow(1));
     }
 
     private void moveTo(List<IntVector> better) {

@@ -49,11 +49,11 @@ final class PathSearch {
     private final Limit limit;
     private boolean cutOff;
 
-    /** Prepares one search for paths that cost at most the ceiling, if there is one. */
+    /** Prepares one search for paths whose priced cost is at most the ceiling, if there is one. */
     PathSearch(List<Layer> layers, Prices prices, Optional<BigInteger> ceiling, Scope scope, Limit limit) {
         this.layers = layers;
         this.prices = prices;
-        this.ceiling = ceiling.map(prices::scaled);
+        this.ceiling = ceiling;
         this.scope = scope;
         this.limit = limit;
     }

@@ -3,12 +3,11 @@ package dev.treefold.program;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Layers.Layer;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 
 /** Proposes prices that make the cheapest priced path dear. It works in floating point, and no proof relies on it. */
 final class PriceSearch {
-    private static final BigInteger SCALE = BigInteger.ONE.shiftLeft(24);
+
     private static final int MOST_ROWS = 600;
 
     private final List<Layer> layers;
@@ -21,16 +20,16 @@ final class PriceSearch {
         bestEdge = layers.stream().map(layer -> new int[layer.edges().length]).toArray(int[][]::new);
     }
 
-    static Prices run(List<Layer> layers, int rows, Limit limit) {
+    static Sums run(List<Layer> layers, int rows, Limit limit) {
         Sums prices = Sums.ZERO;
         if (rows <= MOST_ROWS && layers.get(0).edges().length != 0) {
             double[] found = Ascent.maximise(rows, new PriceSearch(layers, limit)::cheapestPath, limit);
             for (int row = 0; row < rows; row++) {
-                BigDecimal price = BigDecimal.valueOf(found[row]).multiply(new BigDecimal(SCALE));
+                BigDecimal price = BigDecimal.valueOf(found[row]).multiply(new BigDecimal(Prices.SCALE));
                 prices = prices.plus(Sums.of(row, price.toBigInteger()));
             }
         }
-        return new Prices(layers, prices, SCALE, limit);
+        return prices;
     }
 
     /** Returns the cheapest path's priced cost. Its row sums are the slope of that cost in the prices. */

@@ -6,22 +6,25 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /**
  * Costs with a price on each of the root's rows. A path that satisfies those rows pays nothing for them in the end, so
  * the cheapest priced way on from a state is a lower bound, whatever the prices. All of it is exact.
  */
 final class Prices {
-    private final BigInteger scale;
+    /** Prices and priced costs count in units of one over this. */
+    static final BigInteger SCALE = BigInteger.ONE.shiftLeft(40);
+
     private final List<List<BigInteger>> moveCosts = new ArrayList<>();
     private final List<BigInteger[]> toGo = new ArrayList<>();
 
-    /** The price of a row is its entry in {@code prices}, divided by {@code scale}. */
-    Prices(List<Layer> layers, Sums prices, BigInteger scale, Limit limit) {
-        this.scale = scale;
+    /** The tie-breaks are added to the moves' priced costs. Along any path they must add up to less than the scale. */
+    Prices(List<Layer> layers, Sums prices, ToLongFunction<Move> tieBreak, Limit limit) {
         for (Layer layer : layers) {
-            moveCosts.add(
-                    layer.moves().stream().map(move -> priced(move, prices)).toList());
+            moveCosts.add(layer.moves().stream()
+                    .map(move -> priced(move, prices).add(BigInteger.valueOf(tieBreak.applyAsLong(move))))
+                    .toList());
         }
         BigInteger[] after = {BigInteger.ZERO};
         for (int i = layers.size() - 1; i >= 0; i--) {
@@ -41,16 +44,12 @@ final class Prices {
         Collections.reverse(toGo);
     }
 
-    private BigInteger priced(Move move, Sums prices) {
-        BigInteger cost = scaled(move.cost());
+    private static BigInteger priced(Move move, Sums prices) {
+        BigInteger cost = move.cost().multiply(SCALE);
         for (int i = 0; i < move.sums().size(); i++) {
             cost = cost.add(prices.get(move.sums().row(i)).multiply(move.sums().value(i)));
         }
         return cost;
-    }
-
-    BigInteger scaled(BigInteger cost) {
-        return cost.multiply(scale);
     }
 
     BigInteger cost(int layer, int move) {

@@ -91,7 +91,7 @@ public final class ProgramSolver {
                 return answer.get();
             }
             if (radius.isEmpty()) {
-                complete.attempt(work, limit);
+                complete.attempt(lambda.result().isPresent() ? work / 8 : work, limit);
             }
             if (complete.result().isPresent()) {
                 return complete.result().orElseThrow();

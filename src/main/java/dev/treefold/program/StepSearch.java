@@ -81,9 +81,9 @@ final class StepSearch {
                 },
                 Optional.of(box),
                 limit);
-        Prices prices = new Prices(layers, Sums.ZERO, BigInteger.ONE, limit);
+        Prices prices = new Prices(layers, Sums.ZERO, move -> 0, limit);
         PathSearch.Scope scope = new PathSearch.Scope(Optional.of(box), Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-        return new PathSearch(layers, prices, Optional.of(BigInteger.ONE.negate()), scope, limit)
+        return new PathSearch(layers, prices, Optional.of(Prices.SCALE.negate()), scope, limit)
                 .run(layer -> Sums.ZERO)
                 .vectors()
                 .map(z -> new Step(length, z, gain(z, length, measure)));
