@@ -1,11 +1,63 @@
 package dev.treefold.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.cli.Lines.Line;
+import dev.treefold.io.AnswerJson;
+import dev.treefold.io.InputException;
+import dev.treefold.io.Instance;
+import dev.treefold.io.InstanceJson;
+import dev.treefold.io.Json;
+import dev.treefold.io.OutputFile;
+import dev.treefold.io.ProgramAnswerJson;
+import dev.treefold.io.ProgramJson;
+import dev.treefold.io.Text;
+import dev.treefold.limit.Limit;
+import dev.treefold.program.ProgramSolver;
+import dev.treefold.solve.Method;
+import dev.treefold.solve.Options;
+import dev.treefold.solve.Treefold;
+import dev.treefold.tree.Question;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(name = "serve", hidden = true)
+@Command(
+        name = "serve",
+        description = {
+            "Answers one JSON instance or program a line, until the input ends.",
+            "Every line in gets one line out, at once: an answer, or an object with 'error'."
+        },
+        sortOptions = false,
+        footer = {"%nExample:", "  treefold generate --count 100 | treefold serve --time-limit 1"})
 final class ServeCommand implements Callable<Integer> {
+    static final String ERROR_FORMAT = "treefold/error/1";
+
+    private static final int LONGEST_LINE = 1 << 26;
+
+    /** A growing line needs room for two copies of itself, at up to two bytes a character, and then for its tree. */
+    private static final int HEAP_PER_CHARACTER = 12;
+
     private final Streams streams;
+    private final int longest =
+            (int) Math.min(LONGEST_LINE, Runtime.getRuntime().maxMemory() / HEAP_PER_CHARACTER);
+    private int exit = Exit.OK;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            converter = Converters.Seconds.class,
+            description = "For each line; 60 by default.")
+    private Duration timeLimit = Duration.ofSeconds(60);
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "For trees: auto (the default), exhaustive, profiles or paper.")
+    private Method method = Method.AUTO;
 
     ServeCommand(Streams streams) {
         this.streams = streams;
@@ -13,7 +65,75 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        streams.err().println("treefold: serve is not built yet");
-        return Exit.BAD_INPUT;
+        Lines lines = new Lines(streams.in());
+        PrintWriter out = streams.out();
+        try {
+            // Asking for errors flushes the last answer, and ends the stream once no one reads it.
+            for (long number = 1; !out.checkError(); number++) {
+                Optional<Line> line = lines.next(longest);
+                if (line.isEmpty()) {
+                    break;
+                }
+                out.write(reply(line.get(), number));
+                out.write('\n');
+            }
+        } catch (IOException e) {
+            throw new InputException("standard input", "cannot be read: " + OutputFile.reason(e));
+        }
+        return exit;
+    }
+
+    private String reply(Line line, long number) {
+        String source = "line " + number;
+        try {
+            return answer(textOf(line, source), Limit.ofTime(timeLimit));
+        } catch (InputException e) {
+            // The readers take the line for a file of its own.
+            return error(number, String.valueOf(e.getMessage()).replace(source + ": line 1", source));
+        } catch (OutOfMemoryError e) {
+            return error(number, source + ": out of memory; give Java a larger heap with -Xmx");
+        } catch (RuntimeException e) {
+            exit = Exit.INTERNAL_ERROR;
+            e.printStackTrace(streams.err());
+            return error(number, source + ": internal error; this is a fault in Treefold, not in the input");
+        }
+    }
+
+    private Text textOf(Line line, String source) {
+        if (line.overlong()) {
+            throw new InputException(
+                    source,
+                    "longer than the limit of " + longest + " characters; give it to solve or ip as a file"
+                            + (longest < LONGEST_LINE ? ", or give Java a larger heap with -Xmx" : ""));
+        }
+        if (!line.isText()) {
+            throw new InputException(source, "the bytes are not UTF-8 text");
+        }
+        return new Text(source, line.text());
+    }
+
+    private String answer(Text text, Limit limit) {
+        // Only what may be a program is parsed into nodes; trees have a streaming reader.
+        if (text.content().contains("\"blocks\"") || text.content().contains("/program/")) {
+            JsonNode json = Json.parse(text);
+            if (ProgramJson.isProgram(json)) {
+                return Json.write(ProgramAnswerJson.write(
+                        new ProgramSolver().solve(ProgramJson.read(text.source(), json), limit)));
+            }
+        }
+        Instance instance = InstanceJson.read(text);
+        Question question = instance.question()
+                .orElseThrow(() -> new InputException(
+                        text.source(), "the instance asks no question; give 'salesmen', 'makespan' or both"));
+        Options options = Options.defaults().withMethod(method).withLimit(limit);
+        return AnswerJson.write(Treefold.solve(instance.tree(), question, options));
+    }
+
+    private static String error(long number, String message) {
+        return Json.write(Json.object()
+                .put("format", ERROR_FORMAT)
+                .put("status", "error")
+                .put("line", number)
+                .put("error", message));
     }
 }

@@ -21,4 +21,13 @@ public record CoverSample(Tree tree, Question question, Optional<Optimum> optimu
     public CoverSample(Tree tree, Question question) {
         this(tree, question, Optional.empty());
     }
+
+    @Override
+    public String toString() {
+        return tree
+                + (question.salesmen().isPresent()
+                        ? ", salesmen " + question.salesmen().getAsInt()
+                        : "")
+                + question.makespan().map(makespan -> ", makespan " + makespan).orElse("");
+    }
 }

@@ -18,8 +18,6 @@ import java.util.Optional;
  * this says that m − 1 salesmen cannot reach B and that m cannot reach less.
  */
 final class Planting {
-    private static final int MOST_SOLVED_LEAVES = 12;
-
     private Planting() {}
 
     /** Salesmen share a trunk, and each has branches of his own at one of its vertices, his home. */
@@ -49,7 +47,7 @@ final class Planting {
 
     /** Asks at the optimum or one step short of it. A small tree is of any kind, and is solved to find the optimum. */
     static CoverSample tight(int leaves, Kind kind, Dice dice) {
-        CoverSample base = leaves > MOST_SOLVED_LEAVES ? planted(leaves, kind, dice) : solved(leaves, dice);
+        CoverSample base = leaves > Covers.EXHAUSTIVE_LEAVES ? planted(leaves, kind, dice) : solved(leaves, dice);
         Optimum optimum = base.optimum().orElseThrow();
         int salesmen = optimum.salesmen();
         long makespan = optimum.makespan();
