@@ -1,0 +1,113 @@
+package dev.treefold.audit;
+
+import dev.treefold.lemma.Lemma;
+import dev.treefold.lemma.Verdict;
+import dev.treefold.limit.LimitReachedException;
+import java.util.Optional;
+
+/**
+ * A checker together with its cases. {@link Statements} lists them all, and {@link #checkedBy} aims one's cases at a
+ * checker that holds your own code.
+ */
+public final class Statement<C> {
+    /** Shrinking stops after this many checks and keeps the smallest case so far. */
+    private static final int MAX_SHRINK_CHECKS = 5000;
+
+    private final String id;
+    private final String summary;
+    private final Lemma<C> lemma;
+    private final Cases<C> cases;
+    private final int size;
+    private final long work;
+
+    Statement(String id, String summary, Lemma<C> lemma, Cases<C> cases, int size, long work) {
+        this.id = id;
+        this.summary = summary;
+        this.lemma = lemma;
+        this.cases = cases;
+        this.size = size;
+        this.work = work;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** Returns the statement in one line. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Returns the size at which cases are drawn unless another is asked for. */
+    public int defaultSize() {
+        return size;
+    }
+
+    /** Returns the units of work after which a drawn case is skipped, unless another limit is asked for. */
+    public long defaultWork() {
+        return work;
+    }
+
+    /** Returns this statement with another checker for the same cases. */
+    public Statement<C> checkedBy(Lemma<C> other) {
+        return new Statement<>(id, summary, other, cases, size, work);
+    }
+
+    /** Returns the case with this number in the seed's sequence. */
+    public C draw(long seed, long number, int size) {
+        return cases.draw(new CaseRandom(seed, id, number), size);
+    }
+
+    /** Checks a case. An exception from the code under check counts as a violation. */
+    public Verdict check(C input, long work) {
+        try {
+            return lemma.checkWithin(input, work);
+        } catch (RuntimeException | StackOverflowError e) {
+            return Verdict.violated(Violation.CRASH + e);
+        }
+    }
+
+    /** Writes a case in its stored form. */
+    public void write(C input, Fields.Writer out) {
+        cases.write(input, out);
+    }
+
+    /**
+     * Reads a case from its stored form.
+     *
+     * @throws IllegalArgumentException if the values do not fit together
+     */
+    public C read(Fields.Reader in) {
+        return cases.read(in);
+    }
+
+    Cases<C> cases() {
+        return cases;
+    }
+
+    /** Follows simpler cases for as long as one fails in the same way: by a wrong result, or by an exception. */
+    Violation<C> shrink(Violation<C> first, long work) {
+        Violation<C> smallest = first;
+        int[] checks = {0};
+        try {
+            while (true) {
+                Violation<C> current = smallest;
+                Optional<Violation<C>> next = cases.shrink(current.input())
+                        .takeWhile(any -> checks[0]++ < MAX_SHRINK_CHECKS)
+                        .flatMap(input -> current.movedTo(input, check(input, work)).stream())
+                        .findFirst();
+                if (next.isEmpty()) {
+                    return smallest;
+                }
+                smallest = next.get();
+            }
+        } catch (LimitReachedException tooLargeToShrink) {
+            return smallest;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}
