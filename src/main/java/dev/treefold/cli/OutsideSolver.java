@@ -50,8 +50,10 @@ final class OutsideSolver<I, A> implements Candidate<I, A>, AutoCloseable {
     @Override
     public Reply<A> ask(I instance, Duration timeout) {
         String question = protocol.write(instance);
+        if (running != null) {
+            running.log().clear();
+        }
         Child child = child();
-        child.log().clear();
         child.send(question);
         if (!lines) {
             child.closeInput();
@@ -126,7 +128,8 @@ final class OutsideSolver<I, A> implements Candidate<I, A>, AutoCloseable {
         String signal = code > SIGNALLED && code < SIGNALLED + 32 ? " (signal " + (code - SIGNALLED) + ")" : "";
         String reason =
                 code == 0 ? "the program ended without an answer" : "the program crashed with exit code " + code;
-        return failed(Fault.CRASH, reason + signal, child, printed);
+        String hint = lines && code == 0 ? "; with --lines it must go on until its input ends" : "";
+        return failed(Fault.CRASH, reason + signal + hint, child, printed);
     }
 
     private Reply<A> flood(Child child, Line printed) {
@@ -138,7 +141,7 @@ final class OutsideSolver<I, A> implements Candidate<I, A>, AutoCloseable {
 
     private Reply<A> hang(Child child, Line printed, Duration timeout) {
         String late = printed.text().isBlank() ? "gave no answer" : lines ? "did not end its line" : "did not end";
-        String hint = lines ? "; with --lines it must flush each answer before it reads on" : "";
+        String hint = lines ? "; with --lines it must answer and flush each line before it reads on" : "";
         return failed(
                 Fault.HANG,
                 "the program " + late + " within the timeout of " + seconds(timeout) + " s" + hint,

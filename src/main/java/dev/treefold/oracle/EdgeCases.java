@@ -37,6 +37,13 @@ final class EdgeCases {
                 .edge("v1", "v3", 0)
                 .edge("r", "v4", 0)
                 .build();
+        // Two salesmen may carry the same load and still differ in what the last leaf costs them.
+        Tree tie = Tree.rootedAt("r")
+                .edge("r", "v1", 3)
+                .edge("r", "v2", 2)
+                .edge("v2", "v3", 1)
+                .edge("v2", "v4", 1)
+                .build();
         // Names are strings: neither is the root first among them, nor may they be read as numbers.
         Tree named = Tree.rootedAt("10")
                 .edge("10", "0", 3)
@@ -53,6 +60,7 @@ final class EdgeCases {
                         ask(fork, leastMakespan(1), leastMakespan(2), fewestSalesmen(8), fewestSalesmen(7)),
                         ask(fork, decision(1, 8), decision(1, 7), decision(2, 6)),
                         ask(zeroFork, leastMakespan(2), fewestSalesmen(2)),
+                        ask(tie, leastMakespan(2)),
                         ask(named, leastMakespan(2)),
                         ask(star(3, 3, 2, 2, 2), leastMakespan(2), decision(2, 6)),
                         ask(star(3, 3, 2, 2, 2, 2), fewestSalesmen(7)),
@@ -93,6 +101,11 @@ final class EdgeCases {
                         .sense(Sense.AT_MOST)
                         .node(0, two)
                         .leaf(two, brick(1, 1, 0, 2))
+                        .build(),
+                TreeFoldProgram.withBlocks(List.of(
+                                IntMatrix.of(new long[] {0, 0}), IntMatrix.of(new long[] {1, 1}, new long[] {1, -1})))
+                        .node(0, zero)
+                        .leaf(IntVector.of(2, 0), brick(1, 2, 0, 2))
                         .build(),
                 // Neither brick can move unless the other does.
                 rows(1, 0, 1, 1)

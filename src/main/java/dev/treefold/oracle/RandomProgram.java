@@ -85,9 +85,13 @@ final class RandomProgram {
 
     private List<Leaf> leaves() {
         boolean huge = family == ProgramFamily.HUGE_NUMBERS;
-        // Either the costs or the values are huge, so that every objective still fits 64 bits.
-        long costUnit = huge && dice.oneIn(2) ? Math.min(1L << 53, Long.MAX_VALUE / (64L * bricks)) : 0;
-        long shift = huge && costUnit == 0 ? dice.between(1L << 30, 1L << 32) : 0;
+        // Either the values or the costs are huge, so that the objective of a small program still fits 64 bits.
+        long shift = huge && dice.oneIn(3) ? dice.between(1L << 30, 1L << 32) : 0;
+        LongSupplier costs = !huge || shift > 0
+                ? () -> dice.between(-9, 9)
+                : dice.pick(List.<LongSupplier>of(
+                        () -> dice.between(-Integer.MAX_VALUE, Integer.MAX_VALUE),
+                        () -> (1L << 53) + dice.between(0, 3)));
         long[] spans = spans();
         List<Leaf> leaves = new ArrayList<>();
         for (int brick = 0; brick < bricks; brick++) {
@@ -99,8 +103,7 @@ final class RandomProgram {
                 anchor[j] = dice.between(lower, upper);
                 bounds.add(new Interval(end(lower, 5), end(upper, 2)));
             }
-            IntVector cost = vector(width, () -> costUnit + (costUnit == 0 ? dice.between(-9, 9) : dice.between(0, 3)));
-            leaves.add(new Leaf(new Brick(cost, bounds), IntVector.of(anchor)));
+            leaves.add(new Leaf(new Brick(vector(width, costs), bounds), IntVector.of(anchor)));
         }
         return leaves;
     }

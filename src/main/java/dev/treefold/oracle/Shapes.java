@@ -22,7 +22,7 @@ final class Shapes {
 
     /** Small ranges make ties, and large ones make the best packing rare. */
     static Shapes ordinary(Dice dice) {
-        int most = dice.pick(List.of(1, 3, 9, 9, 30, 100, 1000));
+        int most = dice.pick(List.of(1, 2, 3, 4, 9, 30, 100, 1000));
         return new Shapes(dice, () -> dice.between(1, most));
     }
 
