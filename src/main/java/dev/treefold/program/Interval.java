@@ -23,7 +23,7 @@ public record Interval(Optional<BigInteger> lower, Optional<BigInteger> upper) {
     }
 
     public boolean contains(BigInteger value) {
-        return nearest(value).equals(value) && !isEmpty();
+        return lower.orElse(value).compareTo(value) <= 0 && value.compareTo(upper.orElse(value)) <= 0;
     }
 
     /** Returns whether the lower bound is above the upper. */

@@ -126,7 +126,7 @@ final class RadiusSearch {
 
     private Optional<BigInteger> costIfInside(int i, IntVector added) {
         Brick brick = program.bricks().get(i);
-        boolean inside = brick.contains(incumbent.point().orElseThrow().get(i).plus(added));
+        boolean inside = brick.allows(incumbent.point().orElseThrow().get(i), added);
         return inside ? Optional.of(brick.cost().dot(added)) : Optional.empty();
     }
 

@@ -53,21 +53,22 @@ class PaperSolverTest {
         }
     }
 
-    /** Each of these exhausts the work limit if prices, the narrow search or the ordering of twins stops working. */
+    /** The work is recorded, since no answer shows that the prices or the ordering of twins have stopped helping. */
     @Test
     void wideTreesTakeLittleWork() {
         // 40 edges of weight 2 and 80 of weight 1 fill 40 subtrees of weight 4.
-        assertFewest(40, tree(121, v -> 0, v -> v % 3 == 0 ? 2 : 1), 4, 100_000);
+        assertFewest(40, tree(121, v -> 0, v -> v % 3 == 0 ? 2 : 1), 4, 37_561);
         // 30 edges of weight 2 and 60 of weight 1 fill 40 subtrees with room for 3 below the stem.
-        assertFewest(40, tree(92, v -> v == 1 ? 0 : 1, v -> v % 3 == 0 ? 2 : 1), 4, 400_000);
+        assertFewest(40, tree(92, v -> v == 1 ? 0 : 1, v -> v % 3 == 0 ? 2 : 1), 4, 203_175);
         // 20 paths of weight 3 each need an edge of weight 1 that 20 edges of weight 2 could take too.
-        assertFewest(30, tree(81, v -> v > 60 ? v - 60 : 0, v -> v > 40 ? 2 : 1), 4, 100_000);
+        assertFewest(30, tree(81, v -> v > 60 ? v - 60 : 0, v -> v > 40 ? 2 : 1), 4, 11_840);
     }
 
     private static void assertFewest(int salesmen, Tree tree, long budget, long work) {
         Limit limit = Limit.ofWork(work);
         assertThat(SOLVER.solve(tree, Question.fewestSalesmen(budget), limit).map(Cover::size))
                 .contains(salesmen);
+        assertThat(limit.spent()).isEqualTo(work);
     }
 
     private static List<String> explain(Tree tree, Question question) {
