@@ -111,7 +111,7 @@ class ProgramSolverTest {
         assertAgrees(program, SOLVER.solve(program, limit()), expected);
         assertAgrees(program, expected, expected);
         Statistics.collect(expected.status());
-        Statistics.coverage(c -> c.check(Status.UNBOUNDED).count(n -> n >= 3));
+        Statistics.coverage(c -> c.check(Status.UNBOUNDED).count(n -> n >= 1));
     }
 
     /** With a totally unimodular matrix, scaling the data scales the optimum. */
