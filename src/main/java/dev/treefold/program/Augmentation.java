@@ -6,9 +6,9 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
@@ -19,9 +19,9 @@ public final class Augmentation {
     private Augmentation() {}
 
     /** Lemma 2 (the recipe is ours): for each brick and each member of H, the longest step that the bounds allow. */
-    public static SortedSet<BigInteger> stepLengths(
+    public static NavigableSet<BigInteger> stepLengths(
             TreeFoldProgram program, List<IntVector> point, Set<IntVector> h, Limit limit) {
-        SortedSet<BigInteger> lengths = new TreeSet<>();
+        NavigableSet<BigInteger> lengths = new TreeSet<>();
         for (int i = 0; i < point.size(); i++) {
             limit.spend(h.size());
             for (IntVector move : h) {
@@ -29,7 +29,7 @@ public final class Augmentation {
             }
         }
         lengths.remove(BigInteger.ZERO);
-        return Collections.unmodifiableSortedSet(lengths);
+        return Collections.unmodifiableNavigableSet(lengths);
     }
 
     /** Returns a step at least as good as every γg, or nothing at an optimal point. The optimum must be finite. */

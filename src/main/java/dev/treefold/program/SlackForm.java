@@ -63,7 +63,8 @@ public final class SlackForm {
             long leaves = original.nodes().stream()
                     .mapToLong(node -> 1L + node.rhs().size())
                     .sum();
-            long each = (long) original.width() + slack.count() + original.blocks().size();
+            long each =
+                    (long) original.width() + slack.count() + original.blocks().size();
             Room.require(leaves * each, 10 * Room.ENTRIES, "entries for the slack");
             builder = TreeFoldProgram.withBlocks(slack.widenedBlocks());
         }

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -49,15 +49,15 @@ public final class Sparsity {
     }
 
     /** Returns H, sorted. */
-    public static SortedSet<IntVector> h(List<IntMatrix> blocks, Limit limit) {
+    public static NavigableSet<IntVector> h(List<IntMatrix> blocks, Limit limit) {
         return sums(blocks, lambda(blocks, limit), limit);
     }
 
     /** Returns the sums of at most so many elements of G(A_τ), sorted. For λ summands this is H. */
-    public static SortedSet<IntVector> sums(List<IntMatrix> blocks, BigInteger summands, Limit limit) {
+    public static NavigableSet<IntVector> sums(List<IntMatrix> blocks, BigInteger summands, Limit limit) {
         List<IntVector> basis = leafBasis(blocks, limit);
         List<IntVector> latest = List.of(IntVector.zero(blocks.get(0).columns()));
-        SortedSet<IntVector> sums = new TreeSet<>(latest);
+        NavigableSet<IntVector> sums = new TreeSet<>(latest);
         for (BigInteger k = summands; k.signum() > 0 && !basis.isEmpty(); k = k.subtract(BigInteger.ONE)) {
             List<IntVector> next = new ArrayList<>();
             for (IntVector sum : latest) {
@@ -67,7 +67,7 @@ public final class Sparsity {
             }
             latest = next;
         }
-        return Collections.unmodifiableSortedSet(sums);
+        return Collections.unmodifiableNavigableSet(sums);
     }
 
     static List<IntVector> leafBasis(List<IntMatrix> blocks, Limit limit) {
