@@ -2,9 +2,11 @@ package dev.treefold.audit;
 
 import dev.treefold.certificate.Certificate;
 import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lattice.IntVector;
 import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
+import java.math.BigInteger;
 import java.util.List;
 
 /** A stored case as named values. The statements choose the names, and {@code io.CaseJson} spells the values. */
@@ -32,6 +34,12 @@ public final class Fields {
         Writer question(String name, Question question);
 
         Writer certificate(String name, Tree tree, Certificate certificate);
+
+        Writer integer(String name, BigInteger value);
+
+        Writer vector(String name, IntVector vector);
+
+        Writer vectors(String name, List<IntVector> vectors);
 
         Writer matrix(String name, IntMatrix matrix);
 
@@ -62,6 +70,12 @@ public final class Fields {
         Question question(String name);
 
         Certificate certificate(String name, Tree tree);
+
+        BigInteger integer(String name);
+
+        IntVector vector(String name);
+
+        List<IntVector> vectors(String name);
 
         IntMatrix matrix(String name);
 

@@ -2,6 +2,7 @@ package dev.treefold.audit;
 
 import dev.treefold.lemma.Lemma;
 import dev.treefold.lemma.Verdict;
+import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import java.util.Optional;
 
@@ -60,9 +61,15 @@ public final class Statement<C> {
 
     /** Checks a case. An exception from the code under check counts as a violation. */
     public Verdict check(C input, long work) {
+        return check(input, Limit.ofWork(work));
+    }
+
+    Verdict check(C input, Limit limit) {
         try {
-            return lemma.checkWithin(input, work);
-        } catch (RuntimeException | StackOverflowError e) {
+            return lemma.check(input, limit);
+        } catch (LimitReachedException e) {
+            return new Verdict.Skipped(String.valueOf(e.getMessage()));
+        } catch (RuntimeException | AssertionError | StackOverflowError e) {
             return Verdict.violated(Violation.CRASH + e);
         }
     }
@@ -87,14 +94,18 @@ public final class Statement<C> {
 
     /** Follows simpler cases for as long as one fails in the same way: by a wrong result, or by an exception. */
     Violation<C> shrink(Violation<C> first, long work) {
+        return shrink(first, work, Limit.none());
+    }
+
+    Violation<C> shrink(Violation<C> first, long work, Limit run) {
         Violation<C> smallest = first;
         int[] checks = {0};
         try {
             while (true) {
                 Violation<C> current = smallest;
                 Optional<Violation<C>> next = cases.shrink(current.input())
-                        .takeWhile(any -> checks[0]++ < MAX_SHRINK_CHECKS)
-                        .flatMap(input -> current.movedTo(input, check(input, work)).stream())
+                        .takeWhile(any -> checks[0]++ < MAX_SHRINK_CHECKS && !run.isReached())
+                        .flatMap(input -> current.movedTo(input, check(input, run.fork(work))).stream())
                         .findFirst();
                 if (next.isEmpty()) {
                     return smallest;
