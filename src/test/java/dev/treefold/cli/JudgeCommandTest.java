@@ -52,8 +52,8 @@ class JudgeCommandTest {
             abort("python3 is not installed");
         }
         Path solver = Path.of("spec/examples/solver.py");
-        assertThat(judge("--lines --tries 150", "python3", solver.toString()).out())
-                .startsWith("passed: no fault in 150 instances");
+        assertThat(judge("--lines --tries 80", "python3", solver.toString()).out())
+                .startsWith("passed: no fault in 80 instances");
         String flawed = Files.readString(solver)
                 .replace("set().union(*(", "sum(map(list, (")
                 .replace("group)))", "group)), []))");

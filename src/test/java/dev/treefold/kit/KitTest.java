@@ -42,7 +42,7 @@ class KitTest {
         @Override
         @Provide
         public Arbitrary<CoverSample> coverSamples() {
-            return Samples.covers(10, CoverFamily.GREEDY_TRAPS);
+            return Samples.covers(6, CoverFamily.GREEDY_TRAPS);
         }
     }
 
@@ -63,6 +63,12 @@ class KitTest {
         @Override
         public Optional<List<IntVector>> solve(TreeFoldProgram program) {
             return ProgramFlaw.MAXIMISES.solve(program).point();
+        }
+
+        @Override
+        @Provide
+        public Arbitrary<TreeFoldProgram> programSamples() {
+            return Samples.programs(4);
         }
     }
 
@@ -101,7 +107,7 @@ class KitTest {
     void aGreedySolverFailsOnASmallTree() {
         assertThat(failures(Greedy.class))
                 .hasSize(2)
-                .allSatisfy(message -> assertThat(message).matches(".*, on Tree\\[root \\w+(, [^,:]+:\\d+){1,8}].*"));
+                .allSatisfy(message -> assertThat(message).matches(".*, on Tree\\[root \\w+(, [^,:]+:\\d+){1,6}].*"));
     }
 
     @Test

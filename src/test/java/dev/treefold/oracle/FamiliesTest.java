@@ -1,5 +1,6 @@
 package dev.treefold.oracle;
 
+import static dev.treefold.solve.Status.INFEASIBLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -100,7 +101,7 @@ class FamiliesTest {
         Optional<Cover> best = exhaustive(sample.tree(), sample.question());
         Kind kind = sample.question().kind();
         Problem.cover().prove(sample, Limit.none()).ifPresent(proved -> {
-            assertThat(proved.status() == dev.treefold.solve.Status.INFEASIBLE).isEqualTo(best.isEmpty());
+            assertThat(proved.status() == INFEASIBLE).isEqualTo(best.isEmpty());
             assertThat(proved.value())
                     .isEqualTo(best.filter(any -> kind != Kind.DECISION)
                             .map(cover ->

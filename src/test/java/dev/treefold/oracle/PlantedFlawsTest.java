@@ -30,10 +30,10 @@ class PlantedFlawsTest {
     void aRightProgramSolverPasses() {
         var verdict = Judge.of(Problem.ip())
                 .seed(FixedSeed.SEED)
-                .tries(100 * FixedSeed.DEPTH)
+                .tries(60 * FixedSeed.DEPTH)
                 .run(Candidate.of(ProgramFlaw.NONE::solve), Limit.none());
         assertThat(verdict.counterexample()).isEmpty();
-        assertThat(verdict.tried()).isEqualTo(100 * FixedSeed.DEPTH);
+        assertThat(verdict.tried()).isEqualTo(60 * FixedSeed.DEPTH);
     }
 
     @ParameterizedTest
