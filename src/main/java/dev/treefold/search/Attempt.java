@@ -18,6 +18,12 @@ final class Attempt {
     /** Branches lighter than this share of the budget start out in clusters. */
     private static final double GRAIN = 0.06;
 
+    /** Past this many vertices one column takes too long to find and too much memory to keep. */
+    private static final int MAX_VERTICES = 100_000;
+
+    /** The cases that wait keep this many bytes of columns together. The rest start from the first LP's. */
+    private static final long MAX_SEED_BYTES = 64L << 20;
+
     private static final int FEWEST_ITEMS_TO_CLUSTER = 40;
     private static final int SETBACKS = 10;
 
@@ -82,6 +88,10 @@ final class Attempt {
     }
 
     private void expand(Task task) {
+        if (problem.core.size > MAX_VERTICES) {
+            provable = false;
+            return;
+        }
         Node node = task.node();
         long before = desk.spent();
         long budget = problem.budget(value);
@@ -145,7 +155,9 @@ final class Attempt {
         choice.ifPresent(chosen -> {
             node.step = chosen.split();
             node.children.addAll(List.of(new Node(node, true), new Node(node, false)));
-            open.push(new Task(node.children.get(chosen.first() ? 1 : 0), seed));
+            long seedBytes = (seed.columns().size() + 64L) * (problem.core.size / 8 + 64);
+            boolean affordable = seedBytes * open.size() < MAX_SEED_BYTES;
+            open.push(new Task(node.children.get(chosen.first() ? 1 : 0), affordable ? seed : rootSeed));
             open.push(new Task(node.children.get(chosen.first() ? 0 : 1), seed));
         });
     }

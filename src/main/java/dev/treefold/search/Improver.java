@@ -9,6 +9,7 @@ final class Improver {
     private final Core core;
     private final SplittableRandom random;
     private final Polisher polisher;
+    private final Leveller leveller;
     private long round;
 
     Improver(Desk desk, SplittableRandom random) {
@@ -17,6 +18,7 @@ final class Improver {
         problem = desk.problem;
         core = problem.core;
         polisher = new Polisher(desk, random);
+        leveller = new Leveller(desk, random);
     }
 
     /** Works until the desk ends it. */
@@ -30,6 +32,9 @@ final class Improver {
 
     /** Makes one more run, a little longer than the last. */
     void turn() {
+        if (!problem.countsSalesmen) {
+            leveller.level(desk.plan(), 10_000_000 * Math.min(round + 1, 10));
+        }
         if (polisher.applies()) {
             anneal();
         }
@@ -56,11 +61,10 @@ final class Improver {
         long tries = Math.min(20_000 + 300L * core.size, 1_000_000) * (2 + Math.min(round, 60)) / 4;
         double heat = 0.001 * StrictMath.pow(20, random.nextDouble());
         int[] start = problem.countsSalesmen ? desk.plan().withoutLightest(core) : desk.plan().owner;
-        if (core.leaves.length > 200 && random.nextBoolean()) {
-            polisher.polishCoarsely(start, heat, tries);
-        } else {
-            polisher.polish(start, heat, tries);
-        }
+        int[] end = core.leaves.length > 200 && random.nextBoolean()
+                ? polisher.polishCoarsely(start, heat, tries)
+                : polisher.polish(start, heat, tries);
+        leveller.level(new Plan(core, end.clone()), 10 * tries);
     }
 
     /** Packs for a makespan between the bound and the best, then saves salesmen until there are few enough. */

@@ -173,6 +173,9 @@ final class Pricer {
             States here = lists[at];
             if (here.size > 0 && trailLength > MAX_TRAIL) {
                 thinned = true;
+            } else if (here.size > 0 && gain[take[at]] == IMPOSSIBLE && lists[skip[at]] == none) {
+                lists[skip[at]] = here;
+                lists[at] = none;
             } else if (here.size > 0) {
                 extend(here, -1, skip[at], grain);
                 extend(here, at >> 1, take[at], grain);
@@ -184,6 +187,7 @@ final class Pricer {
                 ? Optional.of(new Offer(items(last.trail[last.size - 1]), last.price[last.size - 1]))
                 : Optional.empty();
         release(lists.length - 1);
+        release(take.length);
         return offer;
     }
 

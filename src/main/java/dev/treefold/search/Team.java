@@ -1,6 +1,7 @@
 package dev.treefold.search;
 
 import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Phaser;
@@ -134,6 +135,9 @@ final class Team {
         handInPlan();
         if (ending instanceof RuntimeException exception) {
             throw exception;
+        }
+        if (ending instanceof OutOfMemoryError) {
+            throw new LimitReachedException("the search ran out of memory; give Java more with -Xmx");
         }
         if (ending instanceof Error error) {
             throw error;
