@@ -61,13 +61,14 @@ public final class ProfileSolver implements ExactSolver {
         BigDecimal factor =
                 BigDecimal.ONE.add(epsilon.max(new BigDecimal("1e-20")).min(new BigDecimal("1e20")));
         int safeBits = safeBits(ProfileTable.trimmings(tree), factor);
+        long known = Math.max(knownBound, tree.totalWeight() / most);
         for (int bits = 1; ; bits = Math.min(bits + 2, safeBits)) {
             Cover cover = pass(tree, most, tree.totalWeight(), bits, limit).orElseThrow();
             long needed = BigDecimal.valueOf(cover.makespan())
                     .divide(factor, 0, RoundingMode.CEILING)
                     .longValueExact();
-            if (needed <= knownBound || bits == safeBits) {
-                return new Approximation(cover, Math.max(needed, knownBound));
+            if (needed <= known || bits == safeBits) {
+                return new Approximation(cover, Math.max(needed, known));
             }
         }
     }

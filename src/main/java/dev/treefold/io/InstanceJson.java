@@ -93,6 +93,7 @@ public final class InstanceJson {
                 case "edges" -> edges(json);
                 case "salesmen" -> salesmen = OptionalInt.of(json.count("'salesmen'", 1));
                 case "makespan" -> makespan = Optional.of(makespan(json));
+                case "id", "name", "comment", "optimum" -> json.skip();
                 default -> unknown.skipUnlessLike(json, field, OPTIONAL_FIELDS);
             }
         });

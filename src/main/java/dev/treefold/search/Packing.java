@@ -43,18 +43,18 @@ final class Packing {
                 groups[height++] = v;
             } else {
                 start[v] = start[core.end[v] - 1];
-                work.spend(100L * (height - start[v]));
-                height = packing.packAt(v, groups, start[v], height);
+                height = packing.packAt(v, groups, start[v], height, work);
             }
         }
         return new Plan(core, packing.owners());
     }
 
-    private int packAt(int vertex, int[] groups, int from, int to) {
+    private int packAt(int vertex, int[] groups, int from, int to, Work work) {
         Order.descending(groups, from, to, load);
         TreeMap<Long, Integer> bins = new TreeMap<>();
         int kept = from;
         for (int i = from; i < to; i++) {
+            work.spend(100);
             int group = groups[i];
             long size = load[group] - core.distance[vertex];
             Map.Entry<Long, Integer> fullest = bins.floorEntry(budget - size);

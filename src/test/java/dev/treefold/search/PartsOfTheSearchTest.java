@@ -1,0 +1,202 @@
+package dev.treefold.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.treefold.certificate.CertificateChecker;
+import dev.treefold.certificate.Step;
+import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.limit.Limit;
+import dev.treefold.tree.Question;
+import dev.treefold.tree.RandomTrees;
+import dev.treefold.tree.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class PartsOfTheSearchTest {
+    private static final Work FREE = units -> {};
+
+    @Provide
+    Arbitrary<Tree> small() {
+        return RandomTrees.upTo(13).filter(tree -> Core.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
+    }
+
+    @Provide
+    Arbitrary<Tree> large() {
+        return RandomTrees.upTo(120).filter(tree -> Core.of(tree).leaves.length > 2);
+    }
+
+    /** A bound from the search alone is only as good as this routine, so it is held to the definition. */
+    @Property(tries = 500)
+    void thePricerFindsASubtreeExactlyWhenOneBeatsTheThreshold(@ForAll("small") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Core core = Core.of(tree);
+        List<Scope.Assumption> links = new ArrayList<>();
+        for (int i = random.nextInt(4); i > 0; i--) {
+            int first = random.nextInt(core.leaves.length - 1);
+            Step pair = new Step.Pair(core.leaves[first], core.leaves[random.nextInt(first + 1, core.leaves.length)]);
+            links.add(new Scope.Assumption(pair, random.nextBoolean()));
+        }
+        long budget = random.nextLong(core.radius(), core.total() + 1);
+        Scope scope =
+                Scope.of(core, core.leaves.length + 1, budget, links, FREE).orElseThrow();
+        long[] prices = random.longs(scope.size, -300, 1000).toArray();
+        long dearest = dearestByListing(scope, prices);
+        Pricer pricer = new Pricer(scope, FREE);
+        pricer.setPrices(prices);
+        assertThat(pricer.dearest(dearest, Pricer.EXACT)).isEmpty();
+        assertThat(pricer.thinned()).isFalse();
+        Optional<Pricer.Offer> offer = pricer.dearest(dearest - 1, Pricer.EXACT);
+        assertThat(offer.map(Pricer.Offer::price).orElse(-1_000_000L)).isEqualTo(dearest);
+    }
+
+    private static long dearestByListing(Scope scope, long[] prices) {
+        long dearest = -1_000_000;
+        for (int odd = 1; odd < 1 << scope.size; odd += 2) {
+            int set = odd;
+            int[] items = IntStream.range(0, scope.size)
+                    .filter(i -> (set >> i & 1) == 1)
+                    .toArray();
+            boolean rooted = Arrays.stream(items).allMatch(i -> i == 0 || (set >> scope.parent[i] & 1) == 1);
+            if (rooted
+                    && Arrays.stream(items)
+                            .allMatch(
+                                    i -> scope.mayEnd(i) || Arrays.stream(items).anyMatch(j -> scope.parent[j] == i))
+                    && Arrays.stream(items).mapToLong(i -> scope.weight[i]).sum() <= scope.budget
+                    && scope.links.stream().allMatch(link -> {
+                        int held = (set >> link.first() & 1) + (set >> link.second() & 1);
+                        return link.together() ? held != 1 : held != 2;
+                    })) {
+                dearest = Math.max(
+                        dearest, Arrays.stream(items).mapToLong(i -> prices[i]).sum());
+            }
+        }
+        return dearest;
+    }
+
+    /** The LP rarely needs to branch on a small tree, so this proof splits at random before it asks. */
+    @Property(tries = 300)
+    void pricesFoundUnderAnySplitsPassTheChecker(@ForAll("small") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Question question = Question.leastMakespan(2 + random.nextInt(3));
+        Problem problem = new Problem(tree, question);
+        long best = new ExhaustiveSolver()
+                .solve(tree, question, Limit.none())
+                .orElseThrow()
+                .makespan();
+        long bound = best / problem.core.unit;
+        List<Step> steps = new ArrayList<>();
+        prove(problem, bound - 1, new ArrayList<>(), random, steps);
+        assertThat(CertificateChecker.check(tree, problem.certificate(bound, steps)))
+                .isEmpty();
+    }
+
+    private static void prove(
+            Problem problem, long value, List<Scope.Assumption> path, SplittableRandom random, List<Step> steps) {
+        Core core = problem.core;
+        Optional<Scope> scope = Scope.of(core, problem.salesmen(value), value, path, FREE);
+        if (scope.isEmpty()) {
+            steps.add(new Step.Volume());
+            return;
+        }
+        int first = random.nextInt(core.leaves.length - 1);
+        Step split = random.nextBoolean()
+                ? new Step.Pair(core.leaves[first], core.leaves[random.nextInt(first + 1, core.leaves.length)])
+                : new Step.Count(random.nextInt(1, core.size), random.nextInt(1, 3));
+        if (path.size() >= 3) {
+            Rows rows = Rows.fitting(scope.get(), 0, FREE).orElseThrow();
+            Optional<Step.Prices> prices = new Relaxation(scope.get(), rows, Relaxation.Seed.NONE, FREE).refute();
+            if (prices.isPresent()) {
+                steps.add(prices.get());
+                return;
+            }
+            split = Branching.any(scope.get()).orElseThrow().split();
+        }
+        steps.add(split);
+        for (boolean side : new boolean[] {true, false}) {
+            path.add(new Scope.Assumption(split, side));
+            prove(problem, value, path, random, steps);
+            path.remove(path.size() - 1);
+        }
+    }
+
+    @Property
+    void aSwapIsPricedAsItTurnsOut(@ForAll("large") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Core core = Core.of(tree);
+        Assignment state = new Assignment(core, 3, random.ints(core.size, 0, 3).toArray());
+        for (int move = 0; move < 50; move++) {
+            int vertex = random.nextInt(1, core.size);
+            int other = random.nextInt(1, core.size);
+            int giver = state.owner[core.firstLeaf(vertex)];
+            int taker = state.owner[core.firstLeaf(other)];
+            if (giver != taker && other >= core.end[vertex]) {
+                int fork = state.fork(giver, vertex);
+                long predicted = state.load(giver)
+                        - state.shed(giver, vertex, fork)
+                        + state.gain(giver, taker, other, vertex, fork);
+                state.move(giver, taker, vertex);
+                state.move(taker, giver, other);
+                assertThat(state.load(giver)).isEqualTo(predicted);
+            }
+        }
+        assertThat(state.makespan()).isEqualTo(new Plan(core, state.owner.clone()).makespan);
+        assertThat(state.passing).isEqualTo(new Assignment(core, 3, state.owner).passing);
+    }
+
+    @Property(tries = 40)
+    void packingAndRegroupingKeepToTheBudgetOfTheUnreducedTree(@ForAll("large") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Question question = Question.fewestSalesmen(tree.radius() + tree.totalWeight() / 30);
+        Problem problem = new Problem(tree, question);
+        Plan packed = Packing.pack(problem.core, problem.budget(0), FREE);
+        assertThat(question.admits(problem.toCover(packed))).isTrue();
+        int[] alone = IntStream.range(0, problem.core.size).toArray();
+        Regrouper regrouper =
+                new Regrouper(problem.core, new Plan(problem.core, alone), problem.budget(0), random, FREE);
+        for (int step = 0; step < 5; step++) {
+            regrouper.step(20);
+        }
+        assertThat(question.admits(problem.toCover(regrouper.plan()))).isTrue();
+        assertThat(regrouper.plan().size()).isEqualTo(regrouper.size());
+    }
+
+    @Example
+    void theLevellerFindsAPerfectSplitOfHugeWeights() {
+        long[] weights =
+                new SplittableRandom(1).longs(25, 1, 1_000_000_000_000L).toArray();
+        weights[0] = 0;
+        weights[24] = Math.abs(Arrays.stream(weights, 1, 12).sum()
+                - Arrays.stream(weights, 12, 24).sum());
+        Tree tree = Tree.ofParents(new int[25], weights);
+        Problem problem = new Problem(tree, Question.leastMakespan(2));
+        Plan start = Cutting.best(problem, problem.volumeBound());
+        Desk desk = new Desk(problem, start, new Desk.Bound(0, List.of()), () -> {});
+        new Leveller(desk, new SplittableRandom(1)).level(start, 10_000_000);
+        assertThat(start.makespan).isGreaterThan(tree.totalWeight() / 2);
+        assertThat(desk.plan().makespan).isEqualTo(tree.totalWeight() / 2);
+    }
+
+    @Example
+    void theSimplexCoversATriangleByHalves() {
+        Simplex lp = new Simplex(new double[] {1, 1, 1}, FREE);
+        for (int row = 0; row < 3; row++) {
+            lp.setPenalty(row, 10);
+            lp.add(new int[] {row, (row + 1) % 3}, new double[] {1, 1});
+            lp.solve();
+        }
+        for (int row = 0; row < 3; row++) {
+            assertThat(lp.value(row)).isCloseTo(0.5, within(1e-6));
+            assertThat(lp.dual(row)).isCloseTo(0.5, within(1e-6));
+        }
+    }
+}

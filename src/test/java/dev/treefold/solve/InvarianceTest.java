@@ -1,0 +1,101 @@
+package dev.treefold.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.treefold.tree.Question;
+import dev.treefold.tree.RandomTrees;
+import dev.treefold.tree.Tree;
+import dev.treefold.tree.TreeBuilder;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+
+/** Changes of a tree whose effect on the optimum is known without solving it. */
+class InvarianceTest {
+    record Job(Tree tree, int salesmen, Method method) {
+        BigDecimal optimum(Tree changed) {
+            Answer answer = Treefold.solve(
+                    changed,
+                    Question.leastMakespan(salesmen),
+                    Options.defaults().withMethod(method));
+            assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+            return answer.value().orElseThrow();
+        }
+    }
+
+    @Provide
+    Arbitrary<Job> jobs() {
+        return Combinators.combine(
+                        RandomTrees.upTo(12).filter(tree -> tree.leafCount() <= 8),
+                        Arbitraries.integers().between(1, 4),
+                        Arbitraries.of(Method.AUTO, Method.EXHAUSTIVE, Method.PROFILES))
+                .as(Job::new);
+    }
+
+    @Property
+    void relabellingAndReorderingChangeNothing(@ForAll("jobs") Job job, @ForAll long seed) {
+        Tree tree = job.tree();
+        Random random = new Random(seed);
+        List<Integer> label = shuffled(0, tree.size(), random);
+        TreeBuilder changed = Tree.rootedAt("v" + label.get(0));
+        for (int v : shuffled(1, tree.size(), random)) {
+            String child = "v" + label.get(v);
+            String parent = "v" + label.get(tree.parent(v));
+            boolean flip = random.nextBoolean();
+            changed.edge(flip ? child : parent, flip ? parent : child, tree.weight(v));
+        }
+        assertThat(job.optimum(changed.build())).isEqualTo(job.optimum(tree));
+    }
+
+    @Property
+    void scalingScalesTheOptimum(@ForAll("jobs") Job job, @ForAll @IntRange(min = 1, max = 999) int hundredths) {
+        Tree tree = job.tree();
+        BigDecimal factor = BigDecimal.valueOf(hundredths, 2);
+        TreeBuilder changed = Tree.rootedAt(tree.name(0));
+        for (int v = 1; v < tree.size(); v++) {
+            changed.edge(tree.name(tree.parent(v)), tree.name(v), factor.multiply(BigDecimal.valueOf(tree.weight(v))));
+        }
+        assertThat(job.optimum(changed.build()))
+                .isEqualByComparingTo(job.optimum(tree).multiply(factor));
+    }
+
+    @Property
+    void subdividingEdgesChangesNothing(@ForAll("jobs") Job job, @ForAll long seed) {
+        Tree tree = job.tree();
+        Random random = new Random(seed);
+        TreeBuilder changed = Tree.rootedAt(tree.name(0));
+        for (int v = 1; v < tree.size(); v++) {
+            long upper = random.nextLong(tree.weight(v) + 1);
+            changed.edge(tree.name(tree.parent(v)), "mid" + v, upper)
+                    .edge("mid" + v, tree.name(v), tree.weight(v) - upper);
+        }
+        assertThat(job.optimum(changed.build())).isEqualTo(job.optimum(tree));
+    }
+
+    @Property
+    void aStemAboveTheRootAddsItsWeight(@ForAll("jobs") Job job, @ForAll @IntRange(max = 50) int stem) {
+        Tree tree = job.tree();
+        TreeBuilder changed = Tree.rootedAt("top").edge("top", tree.name(0), stem);
+        for (int v = 1; v < tree.size(); v++) {
+            changed.edge(tree.name(tree.parent(v)), tree.name(v), tree.weight(v));
+        }
+        assertThat(job.optimum(changed.build())).isEqualTo(job.optimum(tree).add(BigDecimal.valueOf(stem)));
+    }
+
+    private static List<Integer> shuffled(int from, int to, Random random) {
+        List<Integer> numbers =
+                new ArrayList<>(IntStream.range(from, to).boxed().toList());
+        Collections.shuffle(numbers, random);
+        return numbers;
+    }
+}
