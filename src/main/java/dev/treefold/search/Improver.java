@@ -75,7 +75,7 @@ final class Improver {
         Regrouper regrouper = new Regrouper(core, start, budget, random, desk);
         int effort = 20 << Math.min(round / 2, 5);
         long offered = desk.spent();
-        long patience = 20 + start.size() / 10;
+        long patience = 20L + start.size() / 10;
         for (long misses = 0; misses < patience; misses++) {
             if (!problem.countsSalesmen && regrouper.size() <= problem.salesmen(budget)) {
                 break;

@@ -40,6 +40,7 @@ final class Pricer {
     private int trailLength;
 
     /** A subtree, with its items in ascending order. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
     record Offer(int[] items, long price) {}
 
     private static final class States {

@@ -33,11 +33,13 @@ final class Relaxation {
     private Optional<Step.Prices> refutation = Optional.empty();
 
     /** What a finished LP hands to the next: columns, and prices by vertex. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
     record Seed(List<Column> columns, double[] prices) {
         static final Seed NONE = new Seed(List.of(), new double[0]);
     }
 
     /** A subtree with its value in the fractional cover. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
     record Used(int[] items, double value) {}
 
     Relaxation(Scope scope, Rows rows, Seed seed, Work work) {

@@ -16,8 +16,6 @@ final class Team {
     /** Translating a plan takes time in proportion to the tree, so better ones are handed in only this often. */
     private static final int WORK_PER_VERTEX_BETWEEN_COVERS = 5_000;
 
-    private static final Dismissed DISMISSED = new Dismissed();
-
     private final Problem problem;
     private final Limit limit;
     private final Findings findings;
@@ -65,7 +63,7 @@ final class Team {
             desks.add(new Desk(problem, pooled.plan(), pooled.bound(), () -> {
                 room.arriveAndAwaitAdvance();
                 if (room.isTerminated()) {
-                    throw DISMISSED;
+                    throw new Dismissed();
                 }
             }));
         }

@@ -144,7 +144,7 @@ class AutoTest {
         Random random = new Random(1);
         for (int v = 1; v < size; v++) {
             parents[v] = v % 2 == 0 ? v - 1 : Math.max(0, v - 2);
-            weights[v] = 1 + random.nextInt(v % 2 == 0 ? 1000 : 10);
+            weights[v] = 1L + random.nextInt(v % 2 == 0 ? 1000 : 10);
         }
         Limit cancelled = Limit.none();
         cancelled.cancel();
