@@ -1,11 +1,64 @@
 package dev.treefold.cli;
 
+import dev.treefold.io.Export;
+import dev.treefold.io.Export.Model;
+import dev.treefold.io.Export.Syntax;
+import dev.treefold.io.Instance;
+import dev.treefold.tree.Question;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
-@Command(name = "export", hidden = true)
+@Command(
+        name = "export",
+        description = {
+            "Writes a question as an integer program for another solver.",
+            "The objective is the makespan under -m alone, and otherwise the number of salesmen. With both -m and -B,"
+                    + " the model is feasible exactly when the answer is yes."
+        },
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "%nExamples:",
+            "  treefold export spec/examples/feeder.csv -m 3 -o feeder.lp",
+            "  treefold export spec/examples/items.bpp --format bpp --to json | treefold ip -"
+        })
 final class ExportCommand implements Callable<Integer> {
     private final Streams streams;
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private TreeInput input;
+
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            description = "assignment (the default for lp and mps), configuration for the paper's ILP(T), or"
+                    + " tree-fold. The last two need -B.")
+    private @Nullable String modelName;
+
+    @Option(
+            names = "--to",
+            paramLabel = "lp|mps|json",
+            description = "By default what the output's name ends in, or else lp. json is the tree-fold model as a"
+                    + " program for ip.")
+    private @Nullable String syntaxName;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write here instead of to standard output.")
+    private String output = Streams.STANDARD;
 
     ExportCommand(Streams streams) {
         this.streams = streams;
@@ -13,7 +66,38 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        streams.err().println("treefold: export is not built yet");
-        return Exit.BAD_INPUT;
+        Syntax syntax = syntaxName == null ? syntaxOfOutput() : named("--to", syntaxName, Syntax.values());
+        Model usual = syntax == Syntax.JSON ? Model.TREE_FOLD : Model.ASSIGNMENT;
+        Model model = modelName == null ? usual : named("--model", modelName, Model.values());
+        if (syntax == Syntax.JSON && model != Model.TREE_FOLD) {
+            throw usage("json holds the tree-fold model only; the " + model + " model goes --to lp or mps");
+        }
+        Destinations destinations = new Destinations(streams, input.file());
+        destinations.add("-o", output);
+        Instance instance = input.read(streams);
+        Question question = instance.question().orElseThrow(input::noQuestion);
+        if (model != Model.ASSIGNMENT && question.makespan().isEmpty()) {
+            throw usage("the " + model + " model needs -B, since it counts the salesmen for a given makespan");
+        }
+        destinations.write(Map.of("-o", Export.of(instance.tree(), question, model, syntax, streams::warn)));
+        return Exit.OK;
+    }
+
+    private Syntax syntaxOfOutput() {
+        return Arrays.stream(Syntax.values())
+                .filter(syntax -> output.toLowerCase(Locale.ROOT).endsWith("." + syntax))
+                .findFirst()
+                .orElse(Syntax.LP);
+    }
+
+    private <E> E named(String flag, String name, E[] choices) {
+        return Arrays.stream(choices)
+                .filter(choice -> String.valueOf(choice).equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> usage(flag + " is one of " + Arrays.toString(choices) + ", not '" + name + "'"));
+    }
+
+    private ParameterException usage(String rule) {
+        return new ParameterException(command.commandLine(), rule);
     }
 }
