@@ -21,7 +21,7 @@ final class DrawnTrees {
                 vertices,
                 switch (random.nextInt(8)) {
                     case 0, 1 -> () -> random.nextInt(1, 4);
-                    case 2, 3 -> () -> random.nextInt(3) * random.nextInt(1, 3);
+                    case 2, 3 -> () -> random.nextLong(3) * random.nextInt(1, 3);
                     case 4, 5 -> () -> random.nextInt(1, 30);
                     case 6 -> () -> factor * random.nextInt(0, 6);
                     default -> () -> 1_000_000_000_000_000L / vertices + random.nextInt(20);

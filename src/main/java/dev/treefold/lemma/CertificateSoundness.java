@@ -4,6 +4,7 @@ import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
 import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Tree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 
 /** No certificate that the checker accepts makes a false claim, and no case that it closes holds a cover. */
 public final class CertificateSoundness implements Lemma<CertificateSoundness.Case> {
+    private static final int MAX_STEPS = 4_000;
     private static final Pattern FAILED_STEP = Pattern.compile("step (\\d+): ");
 
     /** A certificate, sound or not, and the tree it is offered for. */
@@ -63,6 +65,9 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
     public Verdict check(Case input, Limit limit) {
         Tree tree = input.tree();
         Certificate certificate = input.certificate();
+        if (certificate.steps().size() > MAX_STEPS) {
+            throw new LimitReachedException("the checker follows at most " + MAX_STEPS + " steps");
+        }
         Ruling ruling = judge.rule(tree, certificate, limit);
         List<Closed> closed = closedCases(certificate.steps().subList(0, ruling.stepsPassed()));
         Findings covers = new Findings();

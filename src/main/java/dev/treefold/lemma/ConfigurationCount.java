@@ -61,7 +61,7 @@ public final class ConfigurationCount implements Lemma<IlpInstance> {
                 : Verdict.held(counts)
                         .measuring("configurations / 5^B", BigInteger.valueOf(listed.size()), bound)
                         .measuring(
-                                "locations / (B·h + 1)",
+                                "locations / (Bh + 1)",
                                 listed.stream()
                                         .mapToInt(Configuration::size)
                                         .max()

@@ -84,7 +84,8 @@ public final class CoverToIlp implements Lemma<CoverToIlp.Case> {
         }
         return findings.fault()
                 .map(Verdict::violated)
-                .orElseGet(() -> Verdict.held(findings.count() + " covers give feasible solutions of no greater value")
+                .orElseGet(() -> Verdict.held("every cover gives a feasible solution of no greater value ("
+                                + findings.count() + " checked)")
                         .noting(
                                 "leaf in two subtrees",
                                 input.cover()

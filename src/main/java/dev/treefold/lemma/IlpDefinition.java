@@ -7,6 +7,7 @@ import dev.treefold.configuration.IlpSolution;
 import dev.treefold.configuration.Placement;
 import dev.treefold.configuration.Variable;
 import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,8 @@ import java.util.stream.Collectors;
 
 /** The checkers' own reading of ILP(T). From the program it takes the padded tree and the configurations, no more. */
 final class IlpDefinition {
+    private static final int MAX_PAIRS = 2_000_000;
+
     private final Tree tree;
     private final List<Configuration> configurations;
     private final int[] depth;
@@ -29,6 +32,10 @@ final class IlpDefinition {
         tree = ilp.padded().tree();
         configurations = ilp.configurations();
         depth = Subtrees.depths(tree);
+        if (configurations.stream().mapToLong(Configuration::size).sum() * tree.size() > MAX_PAIRS) {
+            throw new LimitReachedException(
+                    "the checker takes at most " + MAX_PAIRS + " pairs of a vertex and a location");
+        }
     }
 
     boolean isConsistent(int vertex, Configuration configuration, int location) {

@@ -188,8 +188,8 @@ public final class IlpToCover implements Lemma<IlpToCover.Case> {
             }
             return findings.count() == 0
                     ? Verdict.vacuous("the rows have no solution")
-                    : Verdict.held(findings.count() + " solutions of values " + least + " to " + most + " give covers, "
-                                    + folded + " of them with a folded copy")
+                    : Verdict.held("every solution gives a cover (" + findings.count() + " checked, " + folded
+                                    + " folded, values from " + least + " to " + most + ")")
                             .noting("folded copy", folded > 0)
                             .noting("not optimal", most > least)
                             .noting("folded and not optimal", mostFolded > least)

@@ -22,6 +22,7 @@ import org.apache.commons.lang3.Validate;
 /** Covering a star is makespan scheduling on identical machines, and a star's tree-fold program is n-fold. */
 public final class StarScheduling implements Lemma<StarScheduling.Case> {
     private static final int MAX_JOBS = 16;
+    private static final int MAX_ENTRIES = 10_000_000;
 
     /** An instance of P||Cmax. */
     public record Case(List<Long> jobs, int machines) {
@@ -121,7 +122,11 @@ public final class StarScheduling implements Lemma<StarScheduling.Case> {
         IntMatrix diagonal = program.blocks().get(1);
         int width = program.width();
         int rows = top.rows() + n * diagonal.rows();
-        limit.spend((long) rows * n * width / 4);
+        long entries = (long) rows * n * width;
+        if (entries > MAX_ENTRIES) {
+            throw new LimitReachedException("the star's matrix is too large to write out");
+        }
+        limit.spend(entries / 4);
         IntMatrix matrix = Assembly.matrix(program);
         boolean matches = matrix.rows() == rows && matrix.columns() == n * width;
         for (int r = 0; r < rows && matches; r++) {

@@ -49,15 +49,16 @@ public final class TreeFoldCorrespondence implements Lemma<TreeFoldCorrespondenc
             return Verdict.vacuous(IlpInstance.OUT_OF_REACH);
         }
         ConfigurationIlp ilp = input.instance().ilp(limit);
+        IlpDefinition definition = new IlpDefinition(ilp);
         Form form = transformation.apply(ilp);
         if (!hasShape(form.program(), ilp.padded().tree()) || !ProgramPoints.isReadable(form.program())) {
             return Verdict.violated("the program does not have the padded tree's shape, equations and bounds from 0: "
                     + form.program());
         }
-        Sides sides = new Sides(form, new IlpDefinition(ilp), new ProgramPoints(form.program(), limit));
+        Sides sides = new Sides(form, definition, new ProgramPoints(form.program(), limit));
         long work = (long) form.program().width() * ilp.padded().tree().size();
         Findings solutions = new Findings();
-        sides.definition().solve(ilp.rows(), input.sample(), limit, x -> {
+        definition.solve(ilp.rows(), input.sample(), limit, x -> {
             limit.spend(work);
             return solutions.add(sides.faultOfSolution(x));
         });

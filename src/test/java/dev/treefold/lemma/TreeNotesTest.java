@@ -2,6 +2,9 @@ package dev.treefold.lemma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.treefold.audit.StoredCase;
 import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
@@ -17,6 +20,7 @@ import dev.treefold.configuration.TreeFoldForm;
 import dev.treefold.configuration.Variable;
 import dev.treefold.exact.ExhaustiveSolver;
 import dev.treefold.exact.ProfileSolver;
+import dev.treefold.io.CaseJson;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.IlpInstance.Family;
@@ -28,7 +32,9 @@ import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import dev.treefold.tree.TreeBuilder;
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -152,6 +158,20 @@ class TreeNotesTest {
         Reconstruction reconstruction = Reconstruction.of(ilp, x);
         assertThat(reconstruction.copies()).map(Placement::vertices).containsExactly(List.of(0, 1, 2, 1, 3));
         assertThat(reconstruction.cover().makespan()).isEqualTo(3);
+    }
+
+    @Test
+    void theFoldedSolutionReplaysFromItsFile() throws IOException {
+        JsonNode json = new ObjectMapper()
+                .readTree(Path.of("spec/examples/folded-solution.json").toFile());
+        StoredCase<?> stored = CaseJson.read("example", json);
+        assertThat(replay(stored).text())
+                .isEqualTo("every solution gives a cover (1 checked, 1 folded, values from 1 to 1)");
+        assertThat(CaseJson.write(stored).toString()).isEqualTo(json.toString());
+    }
+
+    private static <C> Verdict replay(StoredCase<C> stored) {
+        return stored.statement().check(stored.input(), stored.statement().defaultWork());
     }
 
     @Test
