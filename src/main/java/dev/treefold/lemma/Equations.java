@@ -25,7 +25,17 @@ final class Equations {
 
     private record Term(int row, int coefficient) {}
 
-    private record Row(int[] raising, int[] lowering, int rhs) {
+    private static final class Row {
+        private final int[] raising;
+        private final int[] lowering;
+        private final int rhs;
+
+        Row(Map<Integer, Integer> coefficients, int rhs) {
+            this.raising = withSign(coefficients, 1);
+            this.lowering = withSign(coefficients, -1);
+            this.rhs = rhs;
+        }
+
         int[] helping(long shortfall) {
             return shortfall > 0 ? raising : lowering;
         }
@@ -45,7 +55,7 @@ final class Equations {
     /** Adds a row, given as the coefficient of each variable in it. */
     void add(Map<Integer, Integer> coefficients, int rhs) {
         coefficients.forEach((variable, coefficient) -> columns.get(variable).add(new Term(rows.size(), coefficient)));
-        rows.add(new Row(withSign(coefficients, 1), withSign(coefficients, -1), rhs));
+        rows.add(new Row(coefficients, rhs));
     }
 
     private static int[] withSign(Map<Integer, Integer> coefficients, int sign) {
@@ -74,8 +84,7 @@ final class Equations {
                 }
             }
         }
-        return IntStream.range(0, left.length)
-                .allMatch(row -> left[row] == rows.get(row).rhs());
+        return IntStream.range(0, left.length).allMatch(row -> left[row] == rows.get(row).rhs);
     }
 
     /** Offers the sample's solutions, or else all of them, until the visitor returns false. It must not keep the array. */
@@ -115,7 +124,7 @@ final class Equations {
             this.limit = limit;
             this.visitor = visitor;
             for (int row = 0; row < rows.size(); row++) {
-                shift(row, rows.get(row).rhs());
+                shift(row, rows.get(row).rhs);
             }
         }
 
