@@ -22,14 +22,17 @@ final class BoxCases implements Cases<TreeFoldProgram> {
             return improvable(random, around(random, blocks, (size + 1) / 2, 1), 1)
                     .program();
         }
-        return boxed(random, DrawnMatrices.general(random, size));
+        return boxed(
+                random,
+                DrawnMatrices.general(random, random.nextInt(4) == 0 ? Math.min(size, random.nextInt(2, 4)) : size));
     }
 
     /** The fewer the dimensions, the longer the box: long steps are where a step rule can go wrong. */
     private static TreeFoldProgram boxed(RandomGenerator random, IntMatrix matrix) {
         int rank = Math.max(1, matrix.columns() - matrix.rows());
         int room = rank == 1 ? 40 : rank == 2 ? 10 : rank == 3 ? 4 : rank == 4 ? 2 : 1;
-        return improvable(random, around(random, List.of(matrix), 1, random.nextInt(1, room + 1)), 1)
+        ProgramDraft draft = around(random, List.of(matrix), 1, random.nextInt(1, room + 1));
+        return improvable(random, draft, rank > 2 ? 1 : random.nextInt(1, 2 * matrix.columns() + 1))
                 .program();
     }
 

@@ -36,8 +36,9 @@ final class DrawnMatrices {
 
     /** Returns a matrix of at least two columns whose kernel has a rank from 1 to about 4. */
     static IntMatrix general(RandomGenerator random, int size) {
-        int columns = upTo(random, 2, size);
-        int rows = columns - upTo(random, 1, Math.min(columns - 1, 4));
+        int columns = upTo(random, size > 2 ? 3 : 2, size);
+        int leastRank = columns > 2 && random.nextInt(8) > 0 ? 2 : 1;
+        int rows = columns - upTo(random, leastRank, Math.min(columns - 1, 4));
         int largest = random.nextInt(2, rows == 1 ? 9 : rows == 2 ? 4 : 3);
         int least = random.nextInt(4) == 0 ? 0 : rows > 2 ? -1 : -largest;
         return IntMatrix.ofRows(

@@ -122,7 +122,10 @@ final class DrawnPrograms {
     static Position anchored(TreeFoldProgram program, Limit limit) {
         List<IntVector> zero = Collections.nCopies(program.bricks().size(), IntVector.zero(program.width()));
         return new Position(
-                program, new ProgramSolver().solve(program, limit).point().orElse(zero));
+                program,
+                program.isFeasible(zero)
+                        ? zero
+                        : new ProgramSolver().solve(program, limit).point().orElse(zero));
     }
 
     /** Takes a few random steps along a Graver basis, each at most so long, without leaving the bounds. */

@@ -30,9 +30,9 @@ final class PositiveSumCases implements Cases<Case> {
 
     private static Case inKernel(RandomGenerator random, IntMatrix matrix, List<IntVector> kernel) {
         IntVector z = DrawnMatrices.combination(random, kernel, matrix.columns(), random.nextInt(1, 6));
-        if (random.nextInt(8) == 0) {
+        if (random.nextInt(5) == 0) {
             IntVector far = DrawnMatrices.combination(random, kernel, matrix.columns(), 1000);
-            z = z.plus(far.times(BigInteger.TEN.pow(random.nextInt(30))));
+            z = z.plus(far.times(BigInteger.TEN.pow(random.nextInt(60))));
         }
         return new Case(matrix, z);
     }

@@ -31,7 +31,7 @@ public final class ProgramStatements {
             "a point is optimal exactly when no Graver element improves it",
             new GraverOptimality(),
             new ConvexCases(),
-            5,
+            6,
             WORK);
 
     public static final Statement<TreeFoldProgram> GRAVER_BEST_PROGRESS = new Statement<>(
@@ -39,7 +39,7 @@ public final class ProgramStatements {
             "the best Graver step closes at least 1/(2N-2) of the gap",
             new GraverBestProgress(),
             new BoxCases(),
-            5,
+            6,
             WORK);
 
     public static final Statement<TreeFoldProgram> BRICK_SPARSITY = new Statement<>(

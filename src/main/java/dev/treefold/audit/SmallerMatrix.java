@@ -5,7 +5,6 @@ import dev.treefold.lattice.IntVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,12 +30,8 @@ final class SmallerMatrix {
 
     /** Returns matrices of the same size with one entry nearer to 0. */
     static Stream<IntMatrix> than(IntMatrix matrix) {
-        return eachOf(rows(matrix), SmallerMatrix::than).map(rows -> IntMatrix.ofRows(matrix.columns(), rows));
-    }
-
-    /** Returns the lists in which one element has taken one of its steps. */
-    static <T> Stream<List<T>> eachOf(List<T> list, Function<T, Stream<T>> steps) {
-        return indices(list.size()).flatMap(i -> steps.apply(list.get(i)).map(element -> replaced(list, i, element)));
+        return Simpler.inOnePlace(rows(matrix), SmallerMatrix::than)
+                .map(rows -> IntMatrix.ofRows(matrix.columns(), rows));
     }
 
     static Stream<Integer> indices(int size) {

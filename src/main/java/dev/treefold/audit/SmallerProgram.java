@@ -1,6 +1,6 @@
 package dev.treefold.audit;
 
-import static dev.treefold.audit.SmallerMatrix.eachOf;
+import static dev.treefold.audit.Simpler.inOnePlace;
 import static dev.treefold.audit.SmallerMatrix.indices;
 import static dev.treefold.audit.SmallerMatrix.replaced;
 import static dev.treefold.audit.SmallerMatrix.without;
@@ -106,9 +106,9 @@ final class SmallerProgram {
 
     private static Stream<ProgramDraft> smallerNumbers(ProgramDraft draft) {
         return Stream.concat(
-                eachOf(draft.blocks(), SmallerMatrix::than)
+                inOnePlace(draft.blocks(), SmallerMatrix::than)
                         .map(blocks -> new ProgramDraft(draft.sense(), blocks, draft.leaves())),
-                eachOf(draft.leaves(), SmallerProgram::simplerLeaves).map(draft::withLeaves));
+                inOnePlace(draft.leaves(), SmallerProgram::simplerLeaves).map(draft::withLeaves));
     }
 
     private static Stream<Leaf> simplerLeaves(Leaf leaf) {
@@ -121,7 +121,7 @@ final class SmallerProgram {
     }
 
     private static Stream<Interval> narrower(Interval bound, BigInteger anchor) {
-        return bound.contains(anchor)
+        return bound.contains(anchor) && !bound.equals(Interval.FREE)
                 ? Stream.concat(
                         nearer(bound.lower(), anchor).map(lower -> new Interval(lower, bound.upper())),
                         nearer(bound.upper(), anchor).map(upper -> new Interval(bound.lower(), upper)))
