@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Lemma 2: if the optimum is finite, a list of at most n·|H| numbers holds the length of a best Graver step. */
@@ -42,7 +41,7 @@ public final class StepLengths implements Lemma<Position> {
             return Verdict.vacuous("the point is optimal, so there is no best step");
         }
         Set<IntVector> h = Sparsity.h(input.program().blocks(), limit);
-        SortedSet<BigInteger> lengths = new TreeSet<>(recipe.lengths(input.program(), input.point(), h, limit));
+        Set<BigInteger> lengths = new TreeSet<>(recipe.lengths(input.program(), input.point(), h, limit));
         long most = (long) input.point().size() * h.size();
         if (lengths.size() > most) {
             return Verdict.violated("there are " + lengths.size() + " lengths, more than n|H| = " + most);

@@ -13,8 +13,10 @@ import static dev.treefold.audit.ProgramStatements.TREE_FOLD_OPTIMAL;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Each statement about programs, on the audit's own cases. The strings are the features that the cases must reach. */
+@StatisticsReport(onFailureOnly = true)
 class ProgramStatementsTest extends StatementHarness {
     @Property(tries = 150)
     void positiveSum(@ForAll("seeds") long seed) {
@@ -31,7 +33,7 @@ class ProgramStatementsTest extends StatementHarness {
                 "twenty points that are not optimal");
     }
 
-    @Property(tries = 100)
+    @Property(tries = 200)
     void graverBestProgress(@ForAll("seeds") long seed) {
         holds(GRAVER_BEST_PROGRESS, seed, "a step that closes half the gap or less");
     }

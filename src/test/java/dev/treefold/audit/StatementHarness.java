@@ -10,10 +10,8 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.statistics.StatisticsReport;
 
 /** What the tests of every statement share: a property over the audit's own cases, and a hunt for a planted fault. */
-@StatisticsReport(onFailureOnly = true)
 abstract class StatementHarness {
     /** A fault that shows on one case in a hundred slips past this many once in 10^13 seeds. */
     private static final int MAX_CASES_TO_CATCH = 3000;
