@@ -6,12 +6,11 @@ import java.util.Optional;
 /** Turns the {@link Balancer}'s prices into bounds. */
 final class BalancedBound {
     private static final double COLDEST = 0.00005;
-    private static final int PASSES = 20;
 
     private BalancedBound() {}
 
     /** Raises the desk's bound as far as the prices reach, if the problem suits them. */
-    static void raise(Desk desk) {
+    static void raise(Desk desk, int passes) {
         Problem problem = desk.problem;
         for (long high = problem.ceiling(); ; ) {
             high = Math.min(high, desk.target());
@@ -21,7 +20,7 @@ final class BalancedBound {
                 return;
             }
             Balancer balancer = new Balancer(Balancer.openScope(problem.core, problem.budget(value), desk), desk);
-            balancer.cool(COLDEST, PASSES);
+            balancer.cool(COLDEST, passes);
             if (problem.countsSalesmen) {
                 refute(desk, (long) Math.min((double) high, balancer.bound() - 1e-6), balancer.price);
                 return;

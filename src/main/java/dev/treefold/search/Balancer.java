@@ -129,6 +129,42 @@ final class Balancer {
         }
     }
 
+    /**
+     * Returns, for each item and each weight of a subtree that has passed its parent and is done with it, what such a
+     * subtree costs: the dearest subtree's price less the most that this one can still collect elsewhere.
+     */
+    double[][] costsAfter() {
+        double top = dearest();
+        double[] before = new double[best.length];
+        Arrays.fill(before, NEVER);
+        before[0] = 0;
+        double[][] costs = new double[scope.size][width];
+        for (int at = 0; at < take.length; at++) {
+            int weight = (int) scope.weight[at >> 1];
+            for (int w = lightest(at >> 1); w < width; w++) {
+                int skipped = skip[at] * width + w;
+                before[skipped] = Math.max(before[skipped], before[at * width + w]);
+                if (w + weight < width) {
+                    int taken = take[at] * width + w + weight;
+                    before[taken] = Math.max(before[taken], before[at * width + w] + price[at >> 1]);
+                }
+            }
+        }
+        for (int i = 1; i < scope.size; i++) {
+            int entered = take[2 * scope.parent[i]] * width + lightest(i);
+            for (int w = lightest(i); w < width; w++) {
+                double elsewhere = NEVER;
+                for (int extra = 0; w + extra < width; extra++) {
+                    elsewhere =
+                            Math.max(elsewhere, before[entered + extra] + best[skip[2 * i + 1] * width + w + extra]);
+                }
+                costs[i][w] = top - elsewhere;
+            }
+        }
+        work.spend((4L + width / 4) * best.length);
+        return costs;
+    }
+
     private static double odds(double move, double best, double temperature) {
         return move == NEVER || move - best < -60 * temperature ? 0 : StrictMath.exp((move - best) / temperature);
     }

@@ -4,6 +4,9 @@ import java.util.SplittableRandom;
 
 /** The worker that looks for better plans by local search. */
 final class Improver {
+    /** Bounded load profiles start this many first rounds, and then every so-many-th. */
+    private static final int BEAM_ROUNDS = 3;
+
     private final Desk desk;
     private final Problem problem;
     private final Core core;
@@ -11,6 +14,8 @@ final class Improver {
     private final Polisher polisher;
     private final Leveller leveller;
     private long round;
+    private long pricedBudget = -1;
+    private double[][] costs = {};
 
     Improver(Desk desk, SplittableRandom random) {
         this.desk = desk;
@@ -71,7 +76,7 @@ final class Improver {
     private void regroup() {
         long gap = desk.target() - desk.bound().value();
         long budget = problem.budget(desk.target() - (gap >> (1 + random.nextInt(4))));
-        Plan start = problem.countsSalesmen ? desk.plan() : Packing.pack(core, budget, desk);
+        Plan start = start(budget);
         Regrouper regrouper = new Regrouper(core, start, budget, random, desk);
         int effort = 20 << Math.min(round / 2, 5);
         long offered = desk.spent();
@@ -87,5 +92,21 @@ final class Improver {
             }
         }
         desk.offer(regrouper.plan());
+    }
+
+    private Plan start(long budget) {
+        boolean due = round < BEAM_ROUNDS || round % BEAM_ROUNDS == 0;
+        if (!due || !Balancer.suits(core, desk.plan().size(), budget)) {
+            return problem.countsSalesmen ? desk.plan() : Packing.pack(core, budget, desk);
+        }
+        if (budget != pricedBudget) {
+            Balancer balancer = new Balancer(Balancer.openScope(core, budget, desk), desk);
+            balancer.cool(0.0005, 15);
+            costs = balancer.costsAfter();
+            pricedBudget = budget;
+        }
+        Plan plan = ProfileBeam.plan(core, (int) budget, costs, 16 << Math.min(round, 4), random, desk);
+        desk.offer(plan);
+        return plan;
     }
 }

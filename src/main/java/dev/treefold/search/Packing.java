@@ -1,6 +1,5 @@
 package dev.treefold.search;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -16,18 +15,15 @@ final class Packing {
     private final long budget;
     private final long[] load;
 
-    /** A group goes by one of its leaves; the others point to it through this forest. */
-    private final int[] joined;
-
+    private final Groups joined;
     private final int[] nextOfSameLoad;
 
     private Packing(Core core, long budget) {
         this.core = core;
         this.budget = budget;
         load = core.distance.clone();
-        joined = new int[core.size];
+        joined = new Groups(core);
         nextOfSameLoad = new int[core.size];
-        Arrays.setAll(joined, v -> v);
     }
 
     /** Returns a plan within the budget, which must reach every leaf. */
@@ -46,7 +42,7 @@ final class Packing {
                 height = packing.packAt(v, groups, start[v], height, work);
             }
         }
-        return new Plan(core, packing.owners());
+        return packing.joined.toPlan();
     }
 
     private int packAt(int vertex, int[] groups, int from, int to, Work work) {
@@ -67,7 +63,7 @@ final class Packing {
                 } else {
                     bins.put(load[bin], nextOfSameLoad[bin]);
                 }
-                joined[group] = bin;
+                joined.join(group, bin);
                 load[bin] += size;
             }
             Integer previous = bins.put(load[bin], bin);
@@ -80,20 +76,5 @@ final class Packing {
         }
         System.arraycopy(groups, open, groups, from, kept - open);
         return from + kept - open;
-    }
-
-    private int[] owners() {
-        for (int leaf : core.leaves) {
-            int top = leaf;
-            while (joined[top] != top) {
-                top = joined[top];
-            }
-            for (int at = leaf; at != top; ) {
-                int next = joined[at];
-                joined[at] = top;
-                at = next;
-            }
-        }
-        return joined;
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -168,6 +169,30 @@ class PartsOfTheSearchTest {
         }
         assertThat(question.admits(problem.toCover(regrouper.plan()))).isTrue();
         assertThat(regrouper.plan().size()).isEqualTo(regrouper.size());
+    }
+
+    @Provide
+    Arbitrary<Tree> light() {
+        return RandomTrees.upTo(16, Arbitraries.longs().between(0, 3))
+                .filter(tree -> Core.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
+    }
+
+    @Property
+    void balancedPricesAndBoundedProfilesEncloseTheOptimum(@ForAll("light") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Question question = Question.fewestSalesmen(tree.radius() + random.nextInt(5));
+        Problem problem = new Problem(tree, question);
+        int budget = (int) problem.budget(0);
+        int fewest = new ExhaustiveSolver()
+                .solve(tree, question, Limit.none())
+                .orElseThrow()
+                .size();
+        Balancer balancer = new Balancer(Balancer.openScope(problem.core, budget, FREE), FREE);
+        balancer.cool(0.0005, 15);
+        assertThat(balancer.bound()).isBetween(0.5 * fewest, fewest + 1e-9);
+        Plan plan = ProfileBeam.plan(problem.core, budget, balancer.costsAfter(), 64, random, FREE);
+        assertThat(question.admits(problem.toCover(plan))).isTrue();
+        assertThat(plan.size()).isBetween(fewest, fewest + 1);
     }
 
     @Example
