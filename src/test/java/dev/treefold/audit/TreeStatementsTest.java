@@ -26,8 +26,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Each statement about trees holds on the audit's own cases, and those reach what makes it interesting. */
+@StatisticsReport(onFailureOnly = true)
 class TreeStatementsTest extends StatementHarness {
     @Property(tries = 100)
     void tourEquivalence(@ForAll("seeds") long seed) {
