@@ -384,6 +384,7 @@
               <jvmArgs>
                 <jvmArg>-Xmx1g</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
               </jvmArgs>
             </configuration>
