@@ -96,7 +96,11 @@ public final class EdgeTable {
      * @throws InvalidTreeException as {@link TreeBuilder} does
      */
     public Tree rootedAt(int root) {
-        Objects.checkIndex(root, vertexCount());
+        return quickly(Objects.checkIndex(root, vertexCount())).orElseGet(() -> plainly(root));
+    }
+
+    /** Returns the tree, unless something about the edges is unusual or wrong. */
+    Optional<Tree> quickly(int root) {
         int scale = 0;
         for (int edge = 0; edge < size; edge++) {
             scale = Math.max(scale, places[edge]);
@@ -104,9 +108,7 @@ public final class EdgeTable {
         boolean usual =
                 wide.isEmpty() && scale <= Tree.MAX_SCALE && vertexCount() == size + 1 && size < Tree.MAX_VERTICES;
         int common = scale;
-        return (usual ? ticks(scale) : Optional.<long[]>empty())
-                .flatMap(ticks -> walk(root, ticks, common))
-                .orElseGet(() -> plainly(root));
+        return usual ? ticks(scale).flatMap(ticks -> walk(root, ticks, common)) : Optional.empty();
     }
 
     /** Returns each edge's ticks, unless one is negative or their total is past the limit. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -50,6 +51,44 @@ class EdgeTableTest {
             return builder.build();
         });
         assertThat(outcome(() -> table.rootedAt(table.vertex(root)))).isEqualTo(plain);
+    }
+
+    @Example
+    void usualWeightsUpToTheLimitsTakeTheQuickWay() {
+        List<List<String>> usual = List.of(
+                List.of("0", "0.5", "12e1", "3.250"),
+                List.of("999999999999999999", "1"),
+                List.of("1e17", "0.0"),
+                List.of("1e18", "0"),
+                List.of("1e-30", "0"));
+        for (List<String> weights : usual) {
+            TreeBuilder path = Tree.rootedAt("0");
+            for (int i = 0; i < weights.size(); i++) {
+                path.edge("" + i, "" + (i + 1), new BigDecimal(weights.get(i)));
+            }
+            assertThat(path(weights).quickly(0)).contains(path.build());
+        }
+        assertThat(path(List.of("1e18", "1")).quickly(0)).isEmpty();
+        assertThat(path(List.of("2e17", "0.1")).quickly(0)).isEmpty();
+    }
+
+    @Example
+    void edgesCanBeReadBackAndReweighed() {
+        EdgeTable table = path(List.of("1", "2", "1e200"));
+        assertThat(table.edgeCount()).isEqualTo(3);
+        assertThat(table.from(2)).isEqualTo(2);
+        assertThat(table.find("0")).hasValue(0);
+        assertThat(table.find("9")).isEmpty();
+        table.setWeight(2, BigDecimal.TEN);
+        assertThat(table.quickly(0).orElseThrow().totalWeight()).isEqualTo(13);
+    }
+
+    private static EdgeTable path(List<String> weights) {
+        EdgeTable table = new EdgeTable();
+        for (int i = 0; i < weights.size(); i++) {
+            table.add(table.vertex("" + i), table.vertex("" + (i + 1)), new BigDecimal(weights.get(i)));
+        }
+        return table;
     }
 
     private static Object outcome(Supplier<Tree> building) {
