@@ -26,8 +26,11 @@ public final class Audit {
     /** The most threads that {@link #withThreads} takes. */
     public static final int MAX_THREADS = 1024;
 
-    /** A case that a user brought, or one of a complete list, is worth this many times the work of a drawn one. */
-    private static final long PATIENCE = 100;
+    /** A case that a user brought is worth this many times the work of a drawn one. */
+    private static final long PATIENCE = 10;
+
+    /** A skipped case would leave a hole in an exhaustive run. */
+    private static final long EXHAUSTIVE_PATIENCE = 100;
 
     /** Hears of each case that has been checked, on the thread that checked it. */
     @FunctionalInterface
@@ -88,7 +91,9 @@ public final class Audit {
 
     /** Does the same until the limit is cancelled or its time is up. Cases that are cut short are not counted. */
     public <C> Tally run(Statement<C> statement, Limit limit, Listener listener) {
-        long units = work.orElse(statement.defaultWork() * (source instanceof Source.Drawn ? 1 : PATIENCE));
+        long patience =
+                source instanceof Source.Drawn ? 1 : source instanceof Source.Given ? PATIENCE : EXHAUSTIVE_PATIENCE;
+        long units = work.orElse(statement.defaultWork() * patience);
         Counter<C> counter = new Counter<>(statement);
         try (Workers workers = new Workers(threads)) {
             BiConsumer<Long, Supplier<C>> check = (number, maker) -> workers.submit(() -> {

@@ -46,8 +46,9 @@ final class BoxCases implements Cases<TreeFoldProgram> {
     public Optional<Stream<TreeFoldProgram>> on(Subject subject, RandomGenerator random, Limit limit) {
         if (subject instanceof Subject.OfMatrix given) {
             List<IntVector> basis = Graver.basis(given.matrix(), limit);
-            return Optional.of(Stream.generate(() ->
-                            around(random, List.of(given.matrix()), 1, 1000).position())
+            return Optional.of(Stream.generate(() -> DrawnPrograms.opened(
+                                    random, around(random, List.of(given.matrix()), 1, 0), 100)
+                            .position())
                     .map(from -> DrawnPrograms.between(from, DrawnPrograms.wandered(random, from, basis, 3, 2))));
         }
         return ProgramCases.programIn(subject).map(program -> {

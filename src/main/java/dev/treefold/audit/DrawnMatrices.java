@@ -2,6 +2,7 @@ package dev.treefold.audit;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lattice.Kernel;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.Interval;
@@ -20,6 +21,7 @@ final class DrawnMatrices {
     private static final int MAX_DRAWS = 200;
 
     private static final long WORK_PER_DRAW = 6000;
+    private static final long WORK_ON_KERNEL = 20_000_000;
     private static final long[] BLOCK_ENTRIES = {0, 0, 1, 1, 1, -1, -1, 2};
 
     private DrawnMatrices() {}
@@ -46,6 +48,11 @@ final class DrawnMatrices {
                 Stream.generate(() -> vector(random, columns, least, largest))
                         .limit(rows)
                         .toList());
+    }
+
+    /** Returns a basis of the kernel. A matrix too large for that makes a skipped case. */
+    static List<IntVector> kernel(IntMatrix matrix) {
+        return Kernel.basis(matrix, Limit.ofWork(WORK_ON_KERNEL));
     }
 
     /** Returns a combination of a lattice's basis with factors up to this size, which is zero only if it must be. */

@@ -6,7 +6,6 @@ import static dev.treefold.audit.DrawnMatrices.vector;
 import dev.treefold.audit.ProgramDraft.Leaf;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
-import dev.treefold.lattice.Kernel;
 import dev.treefold.lemma.Position;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
@@ -108,7 +107,7 @@ final class DrawnPrograms {
     /** Makes room for a kernel vector that lowers the cost, so that the anchor is seldom optimal. */
     static ProgramDraft improvable(RandomGenerator random, ProgramDraft draft, int length) {
         TreeFoldProgram program = draft.program();
-        List<IntVector> kernel = Kernel.basis(Assembly.matrix(program));
+        List<IntVector> kernel = DrawnMatrices.kernel(Assembly.matrix(program));
         return kernel.stream()
                 .filter(z -> program.objective(Assembly.split(program, z)).signum() != 0)
                 .sorted(Comparator.comparing(z -> z.dot(z)))

@@ -25,7 +25,7 @@ final class PositiveSumCases implements Cases<Case> {
                         DrawnPrograms.around(random, DrawnMatrices.blocks(random, 2, 5, 200), (size + 1) / 2, 0)
                                 .program())
                 : DrawnMatrices.general(random, size);
-        return inKernel(random, matrix, Kernel.basis(matrix));
+        return inKernel(random, matrix, DrawnMatrices.kernel(matrix));
     }
 
     private static Case inKernel(RandomGenerator random, IntMatrix matrix, List<IntVector> kernel) {
