@@ -70,7 +70,7 @@ final class LpFormat {
     private void term(BigDecimal coefficient, Column column) throws IOException {
         BigDecimal size = coefficient.abs();
         word((coefficient.signum() < 0 ? "- " : "+ ")
-                + (size.equals(BigDecimal.ONE) ? "" : size.toPlainString() + " ")
+                + (size.compareTo(BigDecimal.ONE) == 0 ? "" : size.toPlainString() + " ")
                 + column.name());
     }
 

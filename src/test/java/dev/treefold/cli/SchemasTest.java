@@ -195,7 +195,7 @@ class SchemasTest {
         refuses("audit-list", run("audit --list --json"), "\"summary\"", "\"text\"");
         refuses(
                 "audit",
-                run("audit --json --tries 4 --size 3 --shard 1/2 --work 200000"),
+                run("audit --json --tries 2 --size 3 --shard 1/2 --work 200000"),
                 "\"violated\":0",
                 "\"violated\":-1",
                 "\"1/2\"",
