@@ -209,7 +209,7 @@ final class GraverMistakes {
     private static IntMatrix chain(Random random, int rows) {
         long[][] a = new long[rows][rows + 1];
         for (int r = 0; r < rows; r++) {
-            a[r][r] = 2000 + random.nextInt(12_000);
+            a[r][r] = 2000L + random.nextInt(12_000);
             a[r][r + 1] = random.nextBoolean() ? 1 : -1;
         }
         return IntMatrix.of(a);
