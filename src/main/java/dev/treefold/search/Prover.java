@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * plan, which would settle the question, and a probe lower down, which raises the bound or finds a much better plan.
  */
 final class Prover {
+    private static final long MAX_EFFORT = 1L << 40;
+
     private final Desk desk;
     private final SplittableRandom random = new SplittableRandom(2);
     private Relaxation.Seed seed = Relaxation.Seed.NONE;
@@ -49,7 +51,7 @@ final class Prover {
         long high = Math.min(tooHard, top);
         if (high - low <= (top - low) / 8) {
             tooHard = high = top;
-            effort += effort;
+            effort = Math.min(2 * effort, MAX_EFFORT);
         }
         long value = low + (high - low - 1) / 2;
         probe = advance(probe, value);
