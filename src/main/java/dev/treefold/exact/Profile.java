@@ -1,5 +1,6 @@
 package dev.treefold.exact;
 
+import dev.treefold.limit.Limit;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Tree;
 import java.util.ArrayDeque;
@@ -53,32 +54,34 @@ final class Profile {
     }
 
     /** Offers every way to match the other's subtrees with distinct ones of ours, or with unused salesmen. */
-    void merge(Profile other, int salesmen, long room, Consumer<Profile> results) {
-        match(shares, other.shares, List.of(), salesmen, room, results);
+    void merge(Profile other, int salesmen, long room, Limit limit, Consumer<Profile> results) {
+        new Matching(salesmen, room, limit, results).match(shares, other.shares, List.of());
     }
 
-    private static void match(
-            List<Share> free, List<Share> pending, List<Share> done, int salesmen, long room, Consumer<Profile> out) {
-        if (pending.isEmpty()) {
-            List<Share> all = new ArrayList<>(done);
-            all.addAll(free);
-            out.accept(new Profile(all));
-            return;
-        }
-        Share next = pending.get(0);
-        List<Share> rest = pending.subList(1, pending.size());
-        for (int i = 0; i < free.size(); i++) {
-            Share partner = free.get(i);
-            boolean repeats = i > 0 && free.get(i - 1).load() == partner.load();
-            if (!repeats && partner.load() + next.load() <= room) {
-                List<Share> left = new ArrayList<>(free);
-                left.remove(i);
-                Share joined = new Share(partner.load() + next.load(), new Union(partner.leaves(), next.leaves()));
-                match(left, rest, with(done, joined), salesmen, room, out);
+    private record Matching(int salesmen, long room, Limit limit, Consumer<Profile> results) {
+        void match(List<Share> free, List<Share> pending, List<Share> done) {
+            limit.spend(1L + free.size());
+            if (pending.isEmpty()) {
+                List<Share> all = new ArrayList<>(done);
+                all.addAll(free);
+                results.accept(new Profile(all));
+                return;
             }
-        }
-        if (free.size() + done.size() < salesmen) {
-            match(free, rest, with(done, next), salesmen, room, out);
+            Share next = pending.get(0);
+            List<Share> rest = pending.subList(1, pending.size());
+            for (int i = 0; i < free.size(); i++) {
+                Share partner = free.get(i);
+                boolean repeats = i > 0 && free.get(i - 1).load() == partner.load();
+                if (!repeats && partner.load() + next.load() <= room) {
+                    List<Share> left = new ArrayList<>(free);
+                    left.remove(i);
+                    Leaves both = new Union(partner.leaves(), next.leaves());
+                    match(left, rest, with(done, new Share(partner.load() + next.load(), both)));
+                }
+            }
+            if (free.size() + done.size() < salesmen) {
+                match(free, rest, with(done, next));
+            }
         }
     }
 

@@ -51,9 +51,7 @@ record ProfileTable(Tree tree, int salesmen, long budget, int bits, Limit limit)
         Map<long[], Profile> cells = new TreeMap<>(Arrays::compare);
         for (Profile left : known) {
             for (Profile right : child) {
-                limit.spend(1);
-                left.merge(right, salesmen, room, profile -> {
-                    limit.spend(profile.size());
+                left.merge(right, salesmen, room, limit, profile -> {
                     cells.putIfAbsent(cell(profile), profile);
                     if (cells.size() > MAX_LOADS / salesmen) {
                         throw new LimitReachedException("the profiles method would hold more than " + MAX_LOADS

@@ -105,15 +105,18 @@ final class CompleteSearch {
             List<Object> key = List.of(brick, leaf.rhs());
             List<Move> listed = known.get(key);
             if (listed == null) {
-                listed = BrickPoints.of(block, leaf.rhs(), brick, limit).stream()
-                        .map(x -> new Move(x, columns.times(x), brick.cost().dot(x)))
-                        .toList();
+                listed = new ArrayList<>();
+                for (IntVector x : BrickPoints.of(block, leaf.rhs(), brick, limit)) {
+                    Move move = new Move(x, columns.times(x), brick.cost().dot(x));
+                    listed.add(move);
+                    limit.spend(move.sums().size() / 8);
+                    entries += program.width() + move.sums().size();
+                    Room.require(entries, 10 * Room.ENTRIES, "entries for the bricks' values");
+                }
                 known.put(key, listed);
-                entries += (long) listed.size() * program.width();
             }
             values.add(listed);
             moves += listed.size();
-            Room.require(entries, 10 * Room.ENTRIES, "entries for the bricks' values");
             Room.require(moves, Room.ENTRIES / 4, "moves");
         }
         return values;

@@ -66,6 +66,10 @@ public final class SlackForm {
             long each =
                     (long) original.width() + slack.count() + original.blocks().size();
             Room.require(leaves * each, 10 * Room.ENTRIES, "entries for the slack");
+            long terms = original.nodes().stream()
+                    .mapToLong(node -> (long) node.rhs().size() * (node.to() - node.from()) * original.width())
+                    .sum();
+            Room.require(terms, 10 * Room.ENTRIES, "terms for the slack's bounds");
             builder = TreeFoldProgram.withBlocks(slack.widenedBlocks());
         }
 

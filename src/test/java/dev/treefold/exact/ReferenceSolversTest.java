@@ -12,6 +12,7 @@ import dev.treefold.tree.Question;
 import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.RandomTrees.Posed;
 import dev.treefold.tree.Tree;
+import dev.treefold.tree.TreeBuilder;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -132,6 +133,20 @@ class ReferenceSolversTest {
                                 varied, 64, varied.totalWeight(), ProfileTable.EXACT, Limit.ofWork(50_000_000))
                         .bestCover())
                 .hasMessageContaining("--epsilon");
+    }
+
+    @Example
+    void matchingsThatLeadNowhereCountAsWork() {
+        // The 14 light leaves find partners in 13! orders, and the last of them never does.
+        TreeBuilder builder = Tree.rootedAt("r").edge("r", "b", 1).edge("r", "full", 100);
+        for (int i = 0; i < 14; i++) {
+            builder.edge("b", "light" + i, 1);
+        }
+        for (int i = 0; i < 13; i++) {
+            builder.edge("r", "heavy" + i, 60 + i);
+        }
+        assertThatThrownBy(() -> PROFILES.solve(builder.build(), Question.fewestSalesmen(100), Limit.ofWork(500_000)))
+                .isInstanceOf(LimitReachedException.class);
     }
 
     private static Limit limit() {
