@@ -119,7 +119,7 @@ final class ProfileBeam {
                         new Chose(profile.history, child, arriving.history),
                         sum));
             }
-            work.spend((100L + 2 * budget) * beam.size());
+            work.spend((100 + 2L * budget) * beam.size());
             for (int w = budget - 1; w > shared; w--) {
                 for (int left = arriving.count[w]; left > 0; left--) {
                     current = place(current, w, shared, cost);
