@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -66,6 +67,21 @@ class DocumentsTest {
         Path target = file.isEmpty() ? page : page.resolveSibling(file);
         return Files.exists(target)
                 && (!link.contains("#") || anchors(read(target)).contains(StringUtils.substringAfter(link, "#")));
+    }
+
+    @Test
+    void everyRelativeLinkAndAnchorResolves() throws IOException {
+        try (Stream<Path> top = Files.list(Path.of(""));
+                Stream<Path> spec = Files.walk(Path.of("spec"));
+                Stream<Path> notes = Files.walk(NOTES)) {
+            List<Path> pages = Stream.of(top, spec, notes)
+                    .flatMap(Function.identity())
+                    .filter(path -> path.toString().endsWith(".md"))
+                    .toList();
+            assertThat(pages).hasSizeGreaterThan(Statements.all().size());
+            assertThat(pages.stream().flatMap(page -> brokenLinks(page).stream()))
+                    .isEmpty();
+        }
     }
 
     @Test

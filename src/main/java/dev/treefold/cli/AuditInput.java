@@ -6,25 +6,19 @@ import dev.treefold.audit.Subject;
 import dev.treefold.io.CaseJson;
 import dev.treefold.io.Format;
 import dev.treefold.io.InputException;
+import dev.treefold.io.Instance;
 import dev.treefold.io.Json;
 import dev.treefold.io.MatrixFormat;
 import dev.treefold.io.ProgramJson;
 import dev.treefold.io.ReadOptions;
-import dev.treefold.io.ReadOptions.DecimalMark;
 import dev.treefold.io.Text;
 import dev.treefold.io.TreeFile;
-import dev.treefold.tree.Question;
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of {@code audit} that name a user's file, and how to tell what it holds. */
@@ -38,43 +32,13 @@ final class AuditInput {
     private @Nullable String file;
 
     @Option(
-            names = {"-m", "--salesmen"},
-            paramLabel = "N",
-            converter = Converters.Count.class,
-            description = "With a tree: the salesmen of its question.")
-    private @Nullable Integer salesmen;
-
-    @Option(
-            names = {"-B", "--makespan"},
-            paramLabel = "W",
-            converter = Converters.Weight.class,
-            description = "With a tree: the makespan of its question.")
-    private @Nullable BigDecimal makespan;
-
-    @Option(
             names = "--format",
             paramLabel = "NAME",
             description = "matrix, or a tree's format as in solve, if the file leaves it in doubt.")
     private @Nullable String format;
 
-    @Option(names = "--root", paramLabel = "V", description = "With a tree: as in solve.")
-    private @Nullable String root;
-
-    @Option(names = "--round", paramLabel = "DECIMALS", description = "With a tree: as in solve.")
-    private @Nullable Integer round;
-
-    @Option(names = "--columns", paramLabel = "FROM,TO[,WEIGHT]", description = "With a tree: as in solve.")
-    private @Nullable String columns;
-
-    @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "With a tree: as in solve.")
-    private @Nullable DecimalMark decimalMark;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            converter = Converters.Encoding.class,
-            description = "As in solve.")
-    private @Nullable Charset encoding;
+    @Mixin
+    private TreeFlags flags;
 
     /** What a file holds. */
     sealed interface Content {}
@@ -95,20 +59,16 @@ final class AuditInput {
     Optional<Content> read(Streams streams) {
         if (file == null) {
             Validate.isTrue(
-                    !hasTreeFlags() && format == null && encoding == null,
+                    !flags.concernATree() && format == null && flags.encoding().isEmpty(),
                     "the flags that describe a file need --input");
             return Optional.empty();
         }
-        Text text = streams.read(file, Optional.ofNullable(encoding));
+        Text text = streams.read(file, flags.encoding());
         Optional<Content> other = notATree(text);
-        if (other.isPresent() && hasTreeFlags()) {
+        if (other.isPresent() && flags.concernATree()) {
             throw new InputException(text.source(), "this is not a tree, so -m, -B, --root and the like do not apply");
         }
         return other.or(() -> Optional.of(new Own(tree(text, streams::warn))));
-    }
-
-    private boolean hasTreeFlags() {
-        return Stream.of(salesmen, makespan, root, round, columns, decimalMark).anyMatch(Objects::nonNull);
     }
 
     private Optional<Content> notATree(Text text) {
@@ -122,7 +82,8 @@ final class AuditInput {
                     : Optional.empty();
         }
         boolean isMatrix = format == null
-                ? text.source().toLowerCase(Locale.ROOT).endsWith(".mat") || (!hasTreeFlags() && looksLikeMatrix(text))
+                ? text.source().toLowerCase(Locale.ROOT).endsWith(".mat")
+                        || (!flags.concernATree() && looksLikeMatrix(text))
                 : format.equalsIgnoreCase(MATRIX);
         return isMatrix ? Optional.of(new Own(new Subject.OfMatrix(MatrixFormat.read(text)))) : Optional.empty();
     }
@@ -147,22 +108,8 @@ final class AuditInput {
     }
 
     private Subject tree(Text text, Consumer<String> warnings) {
-        ReadOptions options = ReadOptions.warningTo(warnings);
-        if (format != null) {
-            options = options.withFormat(Format.named(format));
-        }
-        if (round != null) {
-            options = options.withRounding(round);
-        }
-        if (columns != null) {
-            options = options.withColumns(List.of(columns.split(",", -1)));
-        }
-        TreeFile parsed = TreeFile.parse(text, decimalMark == null ? options : options.withDecimalMark(decimalMark));
-        Optional<Question> asked = salesmen == null && makespan == null
-                ? parsed.question()
-                : Optional.of(new Question(
-                        salesmen == null ? OptionalInt.empty() : OptionalInt.of(salesmen),
-                        Optional.ofNullable(makespan)));
-        return new Subject.OfTree(root == null ? parsed.instance().tree() : parsed.rootedAt(root), asked);
+        ReadOptions options = flags.options(Optional.ofNullable(format).map(Format::named), warnings);
+        Instance instance = flags.instance(TreeFile.parse(text, options));
+        return new Subject.OfTree(instance.tree(), instance.question());
     }
 }
