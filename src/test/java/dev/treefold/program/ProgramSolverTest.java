@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 
 class ProgramSolverTest {
@@ -54,6 +55,7 @@ class ProgramSolverTest {
     }
 
     @Property(tries = 300)
+    @StatisticsReport(onFailureOnly = true)
     void agreesWithExhaustiveSearch(@ForAll("small") TreeFoldProgram program) {
         ProgramAnswer expected = ExhaustiveProgramSolver.solve(program, limit());
         assertAgrees(program, SOLVER.solve(program, limit()), expected);
@@ -100,6 +102,7 @@ class ProgramSolverTest {
     }
 
     @Property(tries = 80)
+    @StatisticsReport(onFailureOnly = true)
     void agreesWithThePlainFormUnderInfiniteBounds(@ForAll("seeds") Random random) {
         List<IntMatrix> blocks = List.of(
                         PAIRS, List.of(row(1, 1), row(1, -2)), List.of(row(1, 1, 0), row(0, 1, 1), row(1, 0, 1)))
