@@ -13,13 +13,15 @@ import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /**
- * The peer: one Boolean for each salesman and vertex, with chains merged. A child implies its parent, each leaf is owned
- * once, and the salesmen are ordered by load. For the fewest salesmen it offers as many as first fit needs.
+ * The peer: one Boolean for each salesman and vertex, with chains merged. A child implies its parent, and each leaf is
+ * owned once. The k-th farthest leaf goes to one of the first k salesmen, an order that CP-SAT does far better with than
+ * one by load. For the fewest salesmen it offers as many as first fit needs.
  */
 final class CpSatModel {
     private static final long MAX_BOOLEANS = 2_000_000;
@@ -45,6 +47,9 @@ final class CpSatModel {
         }
         leaves = IntStream.range(0, kept.length)
                 .filter(i -> tree.isLeaf(kept[i]))
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> -tree.distance(kept[i])))
+                .mapToInt(Integer::intValue)
                 .toArray();
     }
 
@@ -71,10 +76,12 @@ final class CpSatModel {
                     model.addImplication(passes[s][v], passes[s][parent[v]]);
                 }
             }
-            LinearExpr load = LinearExpr.weightedSum(passes[s], weight);
-            model.addLessOrEqual(load, makespan);
-            if (s > 0) {
-                model.addLessOrEqual(load, LinearExpr.weightedSum(passes[s - 1], weight));
+            model.addLessOrEqual(LinearExpr.weightedSum(passes[s], weight), makespan);
+            for (int k = 0; k < s; k++) {
+                model.addEquality(passes[s][leaves[k]], 0);
+            }
+            if (s > 0 && fewest) {
+                model.addImplication(passes[s][Tree.ROOT], passes[s - 1][Tree.ROOT]);
             }
         }
         for (int leaf : leaves) {
