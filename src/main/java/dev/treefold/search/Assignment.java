@@ -103,27 +103,30 @@ final class Assignment {
         return shared;
     }
 
-    /** Hands the giver's part at the vertex to the taker. */
+    /** Hands the giver's part at the vertex to the taker, in one pass over that part and the path above it. */
     void move(int giver, int taker, int vertex) {
         long[] from = part[giver];
         long[] to = part[taker];
         long lost = from[vertex];
         long had = to[vertex];
-        boolean mixed = had > 0;
+        // The overlap at and below a vertex is how much this sum grows between entering the vertex and leaving it.
+        long shared = 0;
+        int entered = parent[vertex];
         for (int v = vertex; v < end[vertex]; steps++) {
-            if (from[v] == 0) {
-                v = end[v];
-                continue;
-            }
-            if (mixed && to[v] > 0) {
-                to[v] += from[v] - overlap(from, to, v);
+            if (from[v] > 0 && to[v] > 0) {
+                to[v] += shared;
+                shared += core.weight[v];
                 passing[v]--;
-            } else {
-                to[v] = from[v];
+                entered = v;
             }
+            int next = from[v] == 0 ? end[v] : v + 1;
+            owner[v] = from[v] == 0 ? owner[v] : taker;
+            to[v] += from[v];
             from[v] = 0;
-            owner[v] = taker;
-            v++;
+            v = next;
+            for (; entered >= vertex && end[entered] <= v; entered = parent[entered]) {
+                to[entered] -= shared;
+            }
         }
         long gained = to[vertex] - had;
         for (int v = parent[vertex]; v >= 0; v = parent[v], steps++) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -152,6 +153,23 @@ class PartsOfTheSearchTest {
         }
         assertThat(state.makespan()).isEqualTo(new Plan(core, state.owner.clone()).makespan);
         assertThat(state.passing).isEqualTo(new Assignment(core, 3, state.owner).passing);
+    }
+
+    /** A move cannot be interrupted, so one that took quadratic time would overrun the limit on a deep tree. */
+    @Example
+    void mergingTwoInterleavedSalesmenVisitsEachVertexOnce() {
+        int size = 4000;
+        int[] parents =
+                IntStream.range(0, size).map(v -> Math.max(0, v - 1 - v % 2)).toArray();
+        long[] weights = LongStream.range(0, size).map(v -> Math.min(v, 1)).toArray();
+        Core core = Core.of(Tree.ofParents(parents, weights));
+        Assignment state = new Assignment(
+                core, 2, IntStream.range(0, core.size).map(v -> v % 2).toArray());
+        assertThat(Arrays.stream(state.passing).filter(count -> count == 2)).hasSizeGreaterThan(size / 3);
+        state.move(0, 1, 1);
+        assertThat(state.steps).isLessThanOrEqualTo(core.size);
+        assertThat(state.load(0)).isZero();
+        assertThat(state.load(1)).isEqualTo(size - 1);
     }
 
     @Property(tries = 40)
