@@ -59,7 +59,10 @@ final class CertificateCases extends CasesOfTrees<Case> {
                 smaller);
     }
 
-    /** Certificates cannot all be listed. For each number of salesmen this makes the false claim just past the optimum, and offers for it the weights as prices, then price 1 on each leaf. Both run the volume rule first. */
+    /**
+     * Certificates cannot all be listed. For each number of salesmen this makes the false claim just past the optimum,
+     * and offers for it the weights as prices, then price 1 on each leaf. Both run the volume rule first.
+     */
     @Override
     Stream<Case> every(int vertices, int maxWeight) {
         return AllTrees.upTo(vertices, maxWeight).flatMap(tree -> {
@@ -177,11 +180,21 @@ final class CertificateCases extends CasesOfTrees<Case> {
             return new Step.Pair(image.applyAsInt(pair.first()), image.applyAsInt(pair.second()));
         }
         if (step instanceof Step.Prices prices) {
-            Map<Integer, Long> moved = new HashMap<>();
-            prices.prices().forEach((v, price) -> moved.putIfAbsent(image.applyAsInt(v), price));
-            return new Step.Prices(moved, prices.rate());
+            return new Step.Prices(renumbered(prices.prices(), image), prices.rate());
+        }
+        if (step instanceof Step.Loads loads) {
+            List<Step.Bonus> bonuses = loads.bonuses().stream()
+                    .map(old -> new Step.Bonus(image.applyAsInt(old.vertex()), old.modulus(), old.cap(), old.price()))
+                    .toList();
+            return new Step.Loads(renumbered(loads.prices(), image), bonuses);
         }
         return step;
+    }
+
+    private static Map<Integer, Long> renumbered(Map<Integer, Long> prices, IntUnaryOperator image) {
+        Map<Integer, Long> moved = new HashMap<>();
+        prices.forEach((v, price) -> moved.putIfAbsent(image.applyAsInt(v), price));
+        return moved;
     }
 
     private static Case altered(RandomGenerator random, Case input) {

@@ -15,12 +15,13 @@ import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /**
- * Builds a certificate by trial. In each open case it offers the checker the volume rule and then random prices, keeps
+ * Builds a certificate by trial. In each open case it offers the checker the volume rule and then random prices or loads, keeps
  * the first step that passes, and otherwise splits. Blind guesses would nearly all fail at their first step.
  */
 final class Forger {
     private static final int MAX_STEPS = 12;
     private static final int OFFERS_PER_CASE = 6;
+    private static final long MAX_BUDGET_FOR_LOADS = 200;
 
     private final RandomGenerator random;
     private final Cover best;
@@ -57,14 +58,14 @@ final class Forger {
             }
         }
         if (open > 0 && random.nextBoolean()) {
-            steps.add(prices());
+            steps.add(pricesOrLoads());
         }
         return new Certificate(salesmen, below, steps);
     }
 
     private boolean close() {
         for (int offer = 0; offer < OFFERS_PER_CASE; offer++) {
-            steps.add(offer == 0 ? new Step.Volume() : prices());
+            steps.add(offer == 0 ? new Step.Volume() : pricesOrLoads());
             Certificate sofar = new Certificate(salesmen, below, steps);
             limit.spend((long) steps.size() * tree.size());
             if (CertificateSoundness.rule(tree, sofar, limit).stepsPassed() == steps.size()) {
@@ -91,7 +92,24 @@ final class Forger {
         return new Step.Pair(pool[first], pool[second]);
     }
 
-    private Step prices() {
+    private Step pricesOrLoads() {
+        return below <= MAX_BUDGET_FOR_LOADS && random.nextInt(3) == 0 ? loads() : prices();
+    }
+
+    private Step loads() {
+        Map<Integer, Long> prices = new HashMap<>(prices().prices());
+        prices.values().removeIf(price -> price < 0);
+        List<Step.Bonus> bonuses = new ArrayList<>();
+        for (int count = random.nextInt(1, 4); count > 0; count--) {
+            int v = random.nextInt(tree.size());
+            int modulus = random.nextInt(1, (int) below + 2);
+            bonuses.add(new Step.Bonus(
+                    v == Tree.ROOT ? v : tree.parent(v), modulus, random.nextInt(modulus) + 1, random.nextInt(1, 4)));
+        }
+        return new Step.Loads(random.nextInt(3) == 0 ? Map.of() : prices, bonuses);
+    }
+
+    private Step.Prices prices() {
         Map<Integer, Long> prices = new HashMap<>();
         boolean byWeight = false;
         switch (random.nextInt(6)) {

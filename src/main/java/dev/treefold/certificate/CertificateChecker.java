@@ -30,7 +30,9 @@ public final class CertificateChecker {
             return Optional.of("the claim has a negative number in it");
         }
         Limit work = limit.fork(BASE_WORK + 128L * Counts.WORK_PER_VERTEX * tree.size());
-        long budget = heaviestBelow(tree, certificate.below());
+        // A subtree's weight is a multiple of the grain, and at most the total.
+        long grain = grain(tree);
+        long budget = grain * Math.floorDiv(Math.min(certificate.below() - 1, tree.totalWeight()), grain);
         Deque<Case> open = new ArrayDeque<>();
         open.push(Case.EVERY_COVER);
         int number = 0;
@@ -38,7 +40,7 @@ public final class CertificateChecker {
             number++;
             Optional<String> problem = open.isEmpty()
                     ? Optional.of("every case is already closed")
-                    : apply(tree, certificate.salesmen(), budget, step, open, work);
+                    : apply(tree, certificate.salesmen(), budget, grain, step, open, work);
             if (problem.isPresent()) {
                 return Optional.of("step " + number + ": " + problem.get());
             }
@@ -47,7 +49,7 @@ public final class CertificateChecker {
     }
 
     private static Optional<String> apply(
-            Tree tree, int salesmen, long budget, Step step, Deque<Case> open, Limit work) {
+            Tree tree, int salesmen, long budget, long grain, Step step, Deque<Case> open, Limit work) {
         Case current = open.pop();
         if (step instanceof Step.Count count) {
             if (!isVertex(tree, count.vertex()) || count.atMost() < 0 || count.atMost() > tree.size()) {
@@ -62,6 +64,9 @@ public final class CertificateChecker {
             if (counts.isEmpty()) {
                 return Optional.empty();
             }
+            if (step instanceof Step.Loads loads) {
+                return LoadRule.check(tree, budget, grain, counts.get(), loads, work);
+            }
             return step instanceof Step.Prices prices
                     ? PriceRule.check(tree, budget, counts.get(), prices, work)
                     : Optional.of("the volume rule finds no contradiction");
@@ -71,14 +76,13 @@ public final class CertificateChecker {
         return Optional.empty();
     }
 
-    /** A subtree's weight is a multiple of the weights' common divisor, and at most their total. */
-    private static long heaviestBelow(Tree tree, long below) {
+    /** Returns the weights' greatest common divisor, or 1 if all are 0. */
+    private static long grain(Tree tree) {
         BigInteger divisor = BigInteger.ZERO;
         for (int v = 1; v < tree.size() && !divisor.equals(BigInteger.ONE); v++) {
             divisor = divisor.gcd(BigInteger.valueOf(tree.weight(v)));
         }
-        long budget = Math.min(below - 1, tree.totalWeight());
-        return budget - Math.floorMod(budget, Math.max(1, divisor.longValueExact()));
+        return Math.max(1, divisor.longValueExact());
     }
 
     static boolean isVertex(Tree tree, int vertex) {

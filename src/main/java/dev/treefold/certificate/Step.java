@@ -1,6 +1,7 @@
 package dev.treefold.certificate;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -20,6 +21,24 @@ public sealed interface Step {
             prices = Collections.unmodifiableMap(new TreeMap<>(prices));
         }
     }
+
+    /**
+     * As {@link Prices}, for a small budget, with bonuses that depend on a subtree's load. No price may be negative.
+     *
+     * @param prices by vertex; one that is left out has price 0
+     */
+    record Loads(Map<Integer, Long> prices, List<Bonus> bonuses) implements Step {
+        public Loads {
+            prices = Collections.unmodifiableMap(new TreeMap<>(prices));
+            bonuses = List.copyOf(bonuses);
+        }
+    }
+
+    /**
+     * A price for the first {@code cap} of every {@code modulus} grains that a subtree has below the vertex. A grain is
+     * the weights' greatest common divisor.
+     */
+    record Bonus(int vertex, int modulus, int cap, long price) {}
 
     /** Either at most this many subtrees pass the vertex, or more do. */
     record Count(int vertex, int atMost) implements Step {}

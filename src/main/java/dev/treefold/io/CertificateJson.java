@@ -37,14 +37,26 @@ public final class CertificateJson {
                         .add(tree.name(pair.first()))
                         .add(tree.name(pair.second()));
             } else if (step instanceof Step.Prices prices) {
-                ObjectNode byName =
-                        out.put("rule", "prices").put("rate", prices.rate()).putObject("prices");
-                prices.prices().forEach((vertex, price) -> byName.put(tree.name(vertex), price));
+                writePrices(tree, prices.prices(), out.put("rule", "prices").put("rate", prices.rate()));
+            } else if (step instanceof Step.Loads loads) {
+                writePrices(tree, loads.prices(), out.put("rule", "loads"));
+                ArrayNode bonuses = out.putArray("bonuses");
+                loads.bonuses()
+                        .forEach(bonus -> bonuses.addObject()
+                                .put("vertex", tree.name(bonus.vertex()))
+                                .put("modulus", bonus.modulus())
+                                .put("cap", bonus.cap())
+                                .put("price", bonus.price()));
             } else {
                 out.put("rule", "volume");
             }
         }
         return json;
+    }
+
+    private static void writePrices(Tree tree, Map<Integer, Long> prices, ObjectNode step) {
+        ObjectNode byName = step.putObject("prices");
+        prices.forEach((vertex, price) -> byName.put(tree.name(vertex), price));
     }
 
     /**
@@ -96,13 +108,18 @@ public final class CertificateJson {
                         vertex(tree, leaves.path(1), place + ".leaves"));
             }
             case "prices" -> {
-                return prices(tree, json, place);
+                return new Step.Prices(
+                        prices(tree, json, place), json.has("rate") ? whole(json.path("rate"), place + ".rate") : 0);
             }
-            default -> throw malformed(place + ".rule", "expected volume, prices, count or pair");
+            case "loads" -> {
+                return new Step.Loads(
+                        prices(tree, json, place), bonuses(tree, json.path("bonuses"), place + ".bonuses"));
+            }
+            default -> throw malformed(place + ".rule", "expected volume, prices, loads, count or pair");
         }
     }
 
-    private static Step prices(Tree tree, JsonNode json, String place) {
+    private static Map<Integer, Long> prices(Tree tree, JsonNode json, String place) {
         String field = place + ".prices";
         if (!json.path("prices").isObject()) {
             throw malformed(field, "expected an object from names to whole numbers");
@@ -111,7 +128,23 @@ public final class CertificateJson {
         for (Map.Entry<String, JsonNode> entry : json.path("prices").properties()) {
             prices.put(vertex(tree, entry.getKey(), field), whole(entry.getValue(), field));
         }
-        return new Step.Prices(prices, json.has("rate") ? whole(json.path("rate"), place + ".rate") : 0);
+        return prices;
+    }
+
+    private static List<Step.Bonus> bonuses(Tree tree, JsonNode json, String field) {
+        if (!json.isArray()) {
+            throw malformed(field, "expected a list");
+        }
+        List<Step.Bonus> bonuses = new ArrayList<>();
+        for (JsonNode bonus : json) {
+            String place = field + "[" + bonuses.size() + "].";
+            bonuses.add(new Step.Bonus(
+                    vertex(tree, bonus.path("vertex"), place + "vertex"),
+                    count(bonus.path("modulus"), place + "modulus"),
+                    count(bonus.path("cap"), place + "cap"),
+                    whole(bonus.path("price"), place + "price")));
+        }
+        return bonuses;
     }
 
     private static int vertex(Tree tree, JsonNode name, String place) {

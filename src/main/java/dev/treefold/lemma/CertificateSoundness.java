@@ -99,8 +99,10 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
                 .flatMap(each -> each.sides().stream())
                 .map(Side::split)
                 .toList();
-        List<Long> prices = closed.stream()
+        List<Step> closing = closed.stream()
                 .map(each -> certificate.steps().get(each.step() - 1))
+                .toList();
+        List<Long> prices = closing.stream()
                 .flatMap(
                         step -> step instanceof Step.Prices priced ? priced.prices().values().stream() : Stream.empty())
                 .toList();
@@ -111,6 +113,7 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
                 .noting("false claim", isFalse)
                 .noting("closed by prices", !prices.isEmpty())
                 .noting("closed by a negative price", prices.stream().anyMatch(price -> price < 0))
+                .noting("closed by loads", closing.stream().anyMatch(Step.Loads.class::isInstance))
                 .noting("closed under a count", splits.stream().anyMatch(Step.Count.class::isInstance))
                 .noting("closed under a pair", splits.stream().anyMatch(Step.Pair.class::isInstance));
     }

@@ -100,13 +100,22 @@ final class Improver {
             return problem.countsSalesmen ? desk.plan() : Packing.pack(core, budget, desk);
         }
         if (budget != pricedBudget) {
-            Balancer balancer = new Balancer(Balancer.openScope(core, budget, desk), desk);
-            balancer.cool(0.0005, 15);
-            costs = balancer.costsAfter();
+            costs = costs(budget);
             pricedBudget = budget;
         }
         Plan plan = ProfileBeam.plan(core, (int) budget, costs, 16 << Math.min(round, 4), random, desk);
         desk.offer(plan);
         return plan;
+    }
+
+    private double[][] costs(long budget) {
+        if (LoadGraph.suits(core, budget)) {
+            LoadBalancer balancer = new LoadBalancer(core, (int) budget, desk);
+            balancer.cool(0.001, 5);
+            return balancer.costsAfter();
+        }
+        Balancer balancer = new Balancer(Balancer.openScope(core, budget, desk), desk);
+        balancer.cool(0.0005, 15);
+        return balancer.costsAfter();
     }
 }

@@ -96,11 +96,22 @@ final class Problem {
             return new Step.Pair(core.origin[pair.first()], core.origin[pair.second()]);
         }
         if (step instanceof Step.Prices prices) {
-            Map<Integer, Long> byOrigin = new HashMap<>();
-            prices.prices().forEach((vertex, price) -> byOrigin.put(core.origin[vertex], price));
-            return new Step.Prices(byOrigin, prices.rate() / core.unit);
+            return new Step.Prices(byOrigin(prices.prices()), prices.rate() / core.unit);
+        }
+        if (step instanceof Step.Loads loads) {
+            List<Step.Bonus> bonuses = loads.bonuses().stream()
+                    .map(bonus ->
+                            new Step.Bonus(core.origin[bonus.vertex()], bonus.modulus(), bonus.cap(), bonus.price()))
+                    .toList();
+            return new Step.Loads(byOrigin(loads.prices()), bonuses);
         }
         return step;
+    }
+
+    private Map<Integer, Long> byOrigin(Map<Integer, Long> prices) {
+        Map<Integer, Long> byOrigin = new HashMap<>();
+        prices.forEach((vertex, price) -> byOrigin.put(core.origin[vertex], price));
+        return byOrigin;
     }
 
     Cover toCover(Plan plan) {

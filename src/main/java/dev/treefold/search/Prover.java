@@ -28,8 +28,7 @@ final class Prover {
 
     /** Works until the desk ends it. While the problem is too large for an LP, it joins the local search. */
     static void run(Desk desk) {
-        BalancedBound.raise(desk, 15);
-        BalancedBound.raise(desk, 60);
+        BalancedBound.raise(desk);
         Prover prover = new Prover(desk);
         Improver improver = new Improver(desk, prover.random);
         while (true) {

@@ -89,6 +89,7 @@ class TreeStatementsTest extends StatementHarness {
                 "accepted",
                 "false claim",
                 "closed by prices",
+                "closed by loads",
                 "closed by a negative price",
                 "closed under a count",
                 "closed under a pair");

@@ -112,9 +112,26 @@ class SchemasTest {
     void certificatesWithEveryRule() {
         Tree star = Tree.ofParents(new int[3], new long[] {0, 1, 2});
         List<Step> steps = List.of(
-                new Step.Count(1, 1), new Step.Pair(1, 2), new Step.Prices(Map.of(1, -2L), 3), new Step.Volume());
+                new Step.Count(1, 1),
+                new Step.Pair(1, 2),
+                new Step.Prices(Map.of(1, -2L), 3),
+                new Step.Loads(Map.of(2, 4L), List.of(new Step.Bonus(0, 3, 2, 5))),
+                new Step.Volume());
         String certificate = Json.write(CertificateJson.write(star, new Certificate(2, 2, steps)));
-        refuses("certificate", certificate, "-2", "0.5", "[\"1\",\"2\"]", "[\"1\"]", "atMost", "atLeast");
+        refuses(
+                "certificate",
+                certificate,
+                "-2",
+                "0.5",
+                "[\"1\",\"2\"]",
+                "[\"1\"]",
+                "atMost",
+                "atLeast",
+                "\"cap\":2",
+                "\"cap\":0");
+        assertThat(CertificateJson.read(star, Json.parse(new Text("certificate", certificate)))
+                        .steps())
+                .isEqualTo(steps);
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -211,6 +212,69 @@ class PartsOfTheSearchTest {
         Plan plan = ProfileBeam.plan(problem.core, budget, balancer.costsAfter(), 64, random, FREE);
         assertThat(question.admits(problem.toCover(plan))).isTrue();
         assertThat(plan.size()).isBetween(fewest, fewest + 1);
+    }
+
+    @Provide
+    Arbitrary<Tree> smallWeights() {
+        return Combinators.combine(RandomTrees.upTo(16, Arbitraries.longs().between(1, 3)), Arbitraries.of(1L, 7L))
+                .as((tree, unit) -> Tree.ofParents(
+                        IntStream.range(0, tree.size())
+                                .map(v -> Math.max(0, tree.parent(v)))
+                                .toArray(),
+                        IntStream.range(0, tree.size())
+                                .mapToLong(v -> unit * tree.weight(v))
+                                .toArray()))
+                .filter(tree -> tree.leafCount() > 2 && tree.leafCount() <= 10);
+    }
+
+    @Property
+    void pricesOfLoadsRefuteExactlyWhatTheCheckerAccepts(@ForAll("smallWeights") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Question question = Question.fewestSalesmen(tree.radius() + random.nextLong(tree.radius()));
+        Problem problem = new Problem(tree, question);
+        int budget = (int) problem.budget(0);
+        int fewest = new ExhaustiveSolver()
+                .solve(tree, question, Limit.none())
+                .orElseThrow()
+                .size();
+        LoadBalancer balancer = new LoadBalancer(problem.core, budget, FREE);
+        balancer.cool(0.0002, 8);
+        assertThat(balancer.rows.bound()).isBetween(0.5 * fewest, fewest + 1e-9);
+        assertThat(balancer.rows.refutation(fewest)).isEmpty();
+        int tooFew = (int) (balancer.rows.bound() - 1e-6);
+        List<Step> steps = List.of(balancer.rows.refutation(tooFew).orElseThrow());
+        assertThat(CertificateChecker.check(tree, problem.certificate(tooFew + 1, steps)))
+                .isEmpty();
+        assertThat(CertificateChecker.check(tree, problem.certificate(fewest + 1, steps)))
+                .isPresent();
+        Plan plan = ProfileBeam.plan(problem.core, budget, balancer.costsAfter(), 64, random, FREE);
+        assertThat(question.admits(problem.toCover(plan))).isTrue();
+        assertThat(plan.size()).isBetween(fewest, fewest + 1);
+    }
+
+    /** Thirty jobs of 4 leave a room of 3 each. A fork of three unit leaves takes two rooms, or 1.5 in a plain LP. */
+    @Example
+    void pricesOfLoadsSeePastThePlainRelaxation() {
+        var builder = Tree.rootedAt("r");
+        IntStream.range(0, 30).forEach(job -> builder.edge("r", "job" + job, 4));
+        IntStream.range(0, 20).forEach(fork -> builder.edge("r", "fork" + fork, 1));
+        IntStream.range(0, 60).forEach(leaf -> builder.edge("fork" + leaf / 3, "leaf" + leaf, 1));
+        Core core = Core.of(builder.build());
+        Balancer plain = new Balancer(Balancer.openScope(core, 7, FREE), FREE);
+        plain.cool(0.0002, 30);
+        LoadBalancer byLoad = new LoadBalancer(core, 7, FREE);
+        byLoad.cool(0.0002, 30);
+        assertThat(plain.bound()).isCloseTo(30, within(0.1));
+        assertThat(byLoad.rows.bound()).isCloseTo(100 / 3.0, within(0.1));
+    }
+
+    @Example
+    void loadsAreNotPricedWhereAWeightlessBranchWasDropped() {
+        int[] parents = {0, 0, 1, 1, 0};
+        assertThat(LoadGraph.suits(Core.of(Tree.ofParents(parents, new long[] {0, 1, 1, 1, 1})), 3))
+                .isTrue();
+        assertThat(LoadGraph.suits(Core.of(Tree.ofParents(parents, new long[] {0, 1, 1, 0, 1})), 3))
+                .isFalse();
     }
 
     @Example
