@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -21,6 +22,9 @@ import org.apache.commons.lang3.StringUtils;
  * refused if it could be an edge.
  */
 final class EdgeListReader {
+    /** What databases and parent arrays write for the root's parent. */
+    private static final Pattern NO_PARENT = Pattern.compile("(?i)-1?|null|nil|none|nan|#?n/?a|\\\\N");
+
     private final Text text;
     private final ReadOptions options;
     private final Layout layout;
@@ -32,6 +36,7 @@ final class EdgeListReader {
     private final Map<String, String> spellings = new HashMap<>();
 
     private Optional<String> declaredRoot = Optional.empty();
+    private List<String> firstEnds = List.of();
 
     private EdgeListReader(Text text, ReadOptions options) {
         this.text = text;
@@ -56,6 +61,10 @@ final class EdgeListReader {
         layout.titles().forEach(this::checkTitle);
         checkHeader();
         checkComments();
+        checkCounts();
+        edges.impliedRoot()
+                .filter(root -> declaredRoot.isEmpty() && options.columns.isEmpty())
+                .ifPresent(this::checkRoot);
         return new TreeFile(edges, declaredRoot, Optional.empty());
     }
 
@@ -80,6 +89,7 @@ final class EdgeListReader {
         if (columns.weight() == NONE && options.columns.isEmpty()) {
             requireNoHiddenWeight(row);
         }
+        firstEnds = edges.size() == 0 ? List.of(from, to) : firstEnds;
         BigDecimal value = columns.weight() == NONE ? BigDecimal.ONE : weights.read(weight, edges.size(), line);
         edges.add(edges.vertex(spelling(from)), edges.vertex(spelling(to)), value, line);
     }
@@ -171,6 +181,14 @@ final class EdgeListReader {
         if (Separator.width(row) == 1 && WeightColumn.looksNumeric(row.get(0))) {
             throw TableHead.loneNumber(text, title);
         }
+        if (row.size() == columns.width()
+                && row.get(0).isEmpty()
+                && !row.subList(1, row.size()).contains("")) {
+            throw text.errorOnLine(
+                    title.number(),
+                    "this could be a header above a column of row numbers; name the columns with --columns,"
+                            + " or put '#' and a blank before a title");
+        }
         // The line may have been written with another separator, or with broken quotes.
         for (String word : StringUtils.split(title.content(), "\t;,| \"")) {
             if (edges.knows(word) || touchesTree(row)) {
@@ -202,6 +220,38 @@ final class EdgeListReader {
                                     + " or confirm the header with --columns"
                             : "the weight " + quote(cell(header, columns.weight()))
                                     + " is not a number; if this is the header, confirm it with --columns");
+        }
+    }
+
+    /** Above a list numbered from 0, the line "n m" reads as an edge to one more leaf. */
+    private void checkCounts() {
+        String vertices = String.valueOf(edges.size());
+        if (layout.header().isEmpty()
+                && firstEnds.equals(List.of(vertices, String.valueOf(edges.size() - 1)))
+                && edges.size() > 1
+                && edges.startsOneEdgeOnly(vertices)) {
+            throw text.errorOnLine(
+                    layout.line(),
+                    "this could be an edge, or the numbers of vertices and edges; delete the counts,"
+                            + " or put a header such as from,to above an edge");
+        }
+    }
+
+    /** A mark for "no parent" reads as one more vertex above the root. */
+    private void checkRoot(String root) {
+        boolean parents = Headings.isParent(cell(layout.header(), columns.from()));
+        boolean zero = root.equals("0") && parents && columns.weight() == NONE && edges.startsOneEdgeOnly(root);
+        String place = edges.placeOfFirstEnd(root);
+        if (parents && NO_PARENT.matcher(root).matches()) {
+            throw new InputException(
+                    text.source(),
+                    place,
+                    quote(root) + " could be a vertex or mean \"no parent\"; leave the cell empty in the root's row,"
+                            + " or confirm the vertex with --columns");
+        }
+        if (zero || NO_PARENT.matcher(root).matches()) {
+            options.warn(
+                    text, place, quote(root) + " is taken for a vertex; if it means \"no parent\", delete the row");
         }
     }
 

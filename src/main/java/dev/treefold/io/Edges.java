@@ -47,6 +47,16 @@ final class Edges {
         return table.find(name).isPresent();
     }
 
+    /** Returns whether the vertex is named just once, as a first end. */
+    boolean startsOneEdgeOnly(String name) {
+        int vertex = table.find(name).orElseThrow();
+        return !secondEnds.get(vertex)
+                && IntStream.range(0, size())
+                                .filter(edge -> table.from(edge) == vertex)
+                                .count()
+                        == 1;
+    }
+
     void add(int from, int to, BigDecimal weight, int position) {
         int edge = size();
         if (edge + 1 >= Tree.MAX_VERTICES) {
@@ -102,19 +112,24 @@ final class Edges {
         int[] candidates = vertices().filter(v -> !secondEnds.get(v)).toArray();
         rootedAt(table.name(candidates.length > 0 ? candidates[0] : 0));
         // The edges make a tree, so there are at least two candidates, and each is some edge's first end.
-        int edge = IntStream.range(0, size())
-                .filter(e -> table.from(e) == candidates[1])
-                .findFirst()
-                .orElseThrow();
         String listed = Arrays.stream(candidates)
                 .limit(4)
                 .mapToObj(v -> quote(table.name(v)))
                 .collect(Collectors.joining(", ", "", candidates.length > 4 ? ", ..." : ""));
         return new InputException(
                 source,
-                place(edge),
+                placeOfFirstEnd(table.name(candidates[1])),
                 "there is no clear root: " + candidates.length + " vertices are never a second end (" + listed
                         + "); name the root with --root");
+    }
+
+    /** Returns the place of the first edge that starts at the vertex. */
+    String placeOfFirstEnd(String name) {
+        int vertex = table.find(name).orElseThrow();
+        return place(IntStream.range(0, size())
+                .filter(edge -> table.from(edge) == vertex)
+                .findFirst()
+                .orElseThrow());
     }
 
     Tree rootedAt(String root) {

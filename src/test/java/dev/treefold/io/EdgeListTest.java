@@ -50,6 +50,9 @@ class EdgeListTest {
             from,to,3~to,x,2 => from>to:3 to>x:2
             u,v,w~u,v,3~v,w,2 => u>v:3 v>w:2
             `# u v~u v~v w` => u>v:1 v>w:1
+            from,to~2,1~1,0 => 2>1:1 1>0:1
+            2 1~2 0 => 2>1:1 2>0:1
+            parent,child~r,NA~NA,a => r>NA:1 NA>a:1
             from,to~u,v~v,w => u>v:1 v>w:1
             Pole 1,Pole 2~Pole 2,Pole 3 => Pole 1>Pole 2:1 Pole 2>Pole 3:1
             "New York" Boston 4,5 => New York>Boston:4.5
@@ -72,6 +75,8 @@ class EdgeListTest {
             x,y,z~r,a,4 => r>a:4 => line 1: taken for a header
             weight,x,y~4,1,2 => 1>2:4 => that weigh 'weight'
             from,to,time,length~r,a,9,4 => r>a:4 => taken from 'length'
+            -1 0~0 1 => -1>0:1 0>1:1 => line 1: '-1' is taken for a vertex
+            id,parent~1,0~2,1 => 0>1:1 1>2:1 => line 2: '0' is taken for a vertex
             id,from,to~7,r,a => r>a:1 => every edge weighs 1
             r,a,4~#a,b,3 => r>a:4 => line 2: skipped as a comment
             r;a;4,5~r;b;1.234 => r>a:4.5 r>b:1234 => line 2: '1.234' is read as 1234
@@ -85,6 +90,12 @@ class EdgeListTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             r,a,1~a,r,2 => 2 => repeated edge
+            id,parent~1,0~0,-1~2,0 => 3 => no parent
+            id,parent,length~r,NULL,0~a,r,4 => 2 => no parent
+            parent,child~NA,r~NA,s => 2 => no parent
+            5 4~0 1~0 2~2 3~2 4 => 1 => numbers of vertices and edges
+            3 2 9~0 1 4~0 2 5 => 1 => numbers of vertices and edges
+            "","V1","V2"~"1",2,1~"2",3,1~"3",4,2 => 1 => row numbers
             a,b,1~b,c,1~c,a,1 => 3 => cycle
             r,a,1~a,a,1 => 2 => cycle
             r,a,1~x,y,1 => 2 => not connected
