@@ -20,7 +20,7 @@ public final class ProgramStatements {
 
     public static final Statement<PositiveSumProperty.Case> POSITIVE_SUM = new Statement<>(
             "positive-sum",
-            "a kernel vector is a conformal positive sum of Graver elements",
+            "Graver elements add up to any kernel vector without cancelling",
             new PositiveSumProperty(),
             new PositiveSumCases(),
             7,
@@ -28,7 +28,7 @@ public final class ProgramStatements {
 
     public static final Statement<GraverOptimality.Case> GRAVER_OPTIMALITY = new Statement<>(
             "graver-optimality",
-            "a point is optimal exactly when no Graver element improves it",
+            "any point that is not optimal has an improving Graver element",
             new GraverOptimality(),
             new ConvexCases(),
             6,
@@ -71,7 +71,7 @@ public final class ProgramStatements {
 
     public static final Statement<GraverBestStep.Case> GRAVER_BEST_STEP = new Statement<>(
             "graver-best-step",
-            "the dynamic program's step is at least as good as every Graver step",
+            "no Graver step gains more than the dynamic program's",
             new GraverBestStep(),
             new StepCases(),
             5,

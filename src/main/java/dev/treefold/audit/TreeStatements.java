@@ -88,7 +88,7 @@ public final class TreeStatements {
 
     public static final Statement<StarScheduling.Case> STAR_SCHEDULING = new Statement<>(
             "star-scheduling",
-            "a star is makespan scheduling, and its program is n-fold",
+            "on a star the problem is P||Cmax, and the program has two levels",
             new StarScheduling(),
             new JobCases(),
             8,

@@ -21,8 +21,8 @@ public record Reconstruction(PaddedTree padded, List<Placement> copies) {
     }
 
     /**
-     * Opens the copies at the root and fills their locations top down. By (I), the children of v offer exactly as many
-     * places for location k as there are copies with v at f(k).
+     * Opens the copies at the root and fills their locations top down. Row (I) gives each copy that has v at f(k) one
+     * child of v for location k, with none left over.
      *
      * @throws IllegalArgumentException if the solution is not feasible
      */

@@ -31,13 +31,20 @@ final class Wording {
         return "makespan " + weight(cover.tree(), cover.makespan()) + " with " + salesmen(cover.size());
     }
 
+    /** Leads with the number that the question asks for. */
+    private static String cover(Cover cover, Question question) {
+        return question.kind() == Question.Kind.FEWEST_SALESMEN
+                ? salesmen(cover.size()) + " with makespan " + weight(cover.tree(), cover.makespan())
+                : cover(cover);
+    }
+
     /** Returns the answer in a line that begins with its status. */
     static String outcome(Answer answer) {
         String status = AnswerJson.word(answer.status());
         String yes = answer.question().kind() == Question.Kind.DECISION ? "yes, " : "";
         return status + ": "
                 + switch (answer.status()) {
-                    case OPTIMAL, FEASIBLE -> yes + cover(answer.cover().orElseThrow());
+                    case OPTIMAL, FEASIBLE -> yes + cover(answer.cover().orElseThrow(), answer.question());
                     case INFEASIBLE -> "there is no such cover";
                     case UNKNOWN -> "neither a cover nor a proof that there is none";
                 };

@@ -18,8 +18,8 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 
 /**
- * Every pruned subtree of weight at most B maps onto a configuration, each vertex to a consistent location and each
- * parent to the parent location. Conversely, no such map lays a configuration on a subtree heavier than itself.
+ * A pruned subtree within B is a copy of some configuration, by a map that keeps depths, weights and parents.
+ * Conversely, no such map lays a configuration on a subtree heavier than itself.
  */
 public final class ConfigurationConsistency implements Lemma<IlpInstance> {
     private static final long IMPOSSIBLE = -1;

@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.Validate;
 
-/** Lemma 3: a cover by m subtrees of weight at most B gives a solution of ILP(T) of value at most m. */
+/** Lemma 3: if m subtrees within B cover the tree, the optimum of ILP(T) is at most m. */
 public final class CoverToIlp implements Lemma<CoverToIlp.Case> {
     /**
      * An instance and a cover of its tree, before padding.

@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.Validate;
 
-/** A feasible point is optimal exactly when no Graver element improves it. Every feasible point of a case is tried. */
+/** The optimal points are those without an improving Graver element. Every feasible point of a case is tried. */
 public final class GraverOptimality implements Lemma<GraverOptimality.Case> {
     /**
      * A program with finite bounds. One block and one brick make a general integer program.

@@ -16,7 +16,7 @@ import java.util.TreeSet;
 
 /**
  * Lemma 1's λ and H, from the blocks alone (the recipe is ours). Whatever the shape, each element of the Graver basis
- * is a conformal sum of at most λ vectors that are each one element of G(A_τ) in one brick.
+ * splits without cancelling into λ or fewer atoms: elements of G(A_τ), each in a single brick.
  */
 public final class Sparsity {
     private Sparsity() {}

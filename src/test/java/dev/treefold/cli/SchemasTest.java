@@ -128,7 +128,7 @@ class SchemasTest {
                 "atMost",
                 "atLeast",
                 "\"cap\":2",
-                "\"cap\":0");
+                "\"cap\":-1");
         assertThat(CertificateJson.read(star, Json.parse(new Text("certificate", certificate)))
                         .steps())
                 .isEqualTo(steps);
