@@ -26,7 +26,9 @@ public final class ScaleBenchmark {
         /** The parent is one of the five vertices before. */
         DEEP,
         /** The tree of a random walk, about a thousand edges deep. */
-        WALK
+        WALK,
+        /** Thirteen deep trees of equal size under one root, which 8 salesmen cannot share evenly. */
+        ARMS
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -74,6 +76,7 @@ public final class ScaleBenchmark {
                     case BUSHY -> random.nextInt(v);
                     case DEEP -> Math.max(0, v - 1 - random.nextInt(5));
                     case WALK -> climb(parents, v - 1, random);
+                    case ARMS -> Math.max(0, v - 13 * (1 + random.nextInt(5)));
                 };
                 out.write(parents[v] + "," + v + "," + (1 + random.nextInt(100)) + "\n");
             }
