@@ -37,19 +37,6 @@ final class Part {
         work.spend(120L * vertices.length);
     }
 
-    /** Returns the core with every branch no heavier than the grain made into one leaf. */
-    static Part coarse(Core whole, long grain, Work work) {
-        IntStream.Builder tops = IntStream.builder();
-        for (int v = 1; v < whole.size; ) {
-            boolean top = whole.isLeaf(v) || whole.branch[v] <= grain;
-            if (top) {
-                tops.add(v);
-            }
-            v = top ? whole.end[v] : v + 1;
-        }
-        return new Part(whole, tops.build().toArray(), work);
-    }
-
     /** Returns owners for this part's leaves: for each, that of its heaviest path in the outer core. */
     int[] project(int[] outerOwner) {
         int[] owner = new int[core.size];

@@ -2,7 +2,6 @@ package dev.treefold.search;
 
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Anneals a whole assignment toward the desk's target, on a schedule drawn afresh for each run. */
 final class Polisher {
@@ -38,17 +37,12 @@ final class Polisher {
     /** As {@link #polish}, but first on a coarse copy of the tree, where a move goes further. */
     int[] polishCoarsely(int[] owner, double heat, long tries) {
         long grain = problem.budget(desk.target()) / (20L << random.nextInt(4));
-        Part part = Part.coarse(problem.core, grain, desk);
-        int[] names = IntStream.range(0, salesmen()).toArray();
-        int[] lifted = new int[problem.core.size];
-        int[] end = anneal(part.core, part.project(owner), heat, tries, plan -> {
-            int[] fine = new int[problem.core.size];
-            part.lift(plan.owner, names, fine);
-            desk.offer(new Plan(problem.core, fine));
+        Bundles bundles = new Bundles(problem.core, grain, desk);
+        int[] end = anneal(bundles.core, bundles.project(owner), heat, tries, plan -> {
+            desk.offer(new Plan(problem.core, bundles.lift(plan.owner)));
             desk.spend(20L * problem.core.size);
         });
-        part.lift(end, names, lifted);
-        return polish(lifted, heat / 30, tries / 2);
+        return polish(bundles.lift(end), heat / 30, tries / 2);
     }
 
     private int[] anneal(Core core, int[] start, double heat, long tries, Consumer<Plan> reached) {

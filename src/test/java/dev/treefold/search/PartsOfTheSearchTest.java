@@ -156,14 +156,36 @@ class PartsOfTheSearchTest {
         assertThat(state.passing).isEqualTo(new Assignment(core, 3, state.owner).passing);
     }
 
+    @Property
+    void aPlanOfBundlesWeighsNoMoreOnTheWholeTree(@ForAll("large") Tree tree, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Core core = Core.of(tree);
+        Bundles bundles = new Bundles(core, core.total() / random.nextInt(1, 40), FREE);
+        assertThat(bundles.core.total()).isEqualTo(core.total());
+        Plan coarse =
+                new Plan(bundles.core, random.ints(bundles.core.size, 0, 3).toArray());
+        int[] fine = bundles.lift(coarse.owner);
+        assertThat(new Plan(bundles.core, bundles.project(fine)).loads).isEqualTo(coarse.loads);
+        assertThat(new Plan(core, fine).makespan).isLessThanOrEqualTo(coarse.makespan);
+    }
+
+    @Example
+    void theLegsOfACaterpillarAreBundled() {
+        assertThat(new Bundles(caterpillar(4000), 100, FREE).core.leaves).hasSizeBetween(20, 21);
+    }
+
+    private static Core caterpillar(int size) {
+        int[] parents =
+                IntStream.range(0, size).map(v -> Math.max(0, v - 1 - v % 2)).toArray();
+        return Core.of(Tree.ofParents(
+                parents, LongStream.range(0, size).map(v -> Math.min(v, 1)).toArray()));
+    }
+
     /** A move cannot be interrupted, so one that took quadratic time would overrun the limit on a deep tree. */
     @Example
     void mergingTwoInterleavedSalesmenVisitsEachVertexOnce() {
         int size = 4000;
-        int[] parents =
-                IntStream.range(0, size).map(v -> Math.max(0, v - 1 - v % 2)).toArray();
-        long[] weights = LongStream.range(0, size).map(v -> Math.min(v, 1)).toArray();
-        Core core = Core.of(Tree.ofParents(parents, weights));
+        Core core = caterpillar(size);
         Assignment state = new Assignment(
                 core, 2, IntStream.range(0, core.size).map(v -> v % 2).toArray());
         assertThat(Arrays.stream(state.passing).filter(count -> count == 2)).hasSizeGreaterThan(size / 3);
