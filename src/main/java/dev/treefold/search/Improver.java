@@ -66,9 +66,9 @@ final class Improver {
         long tries = Math.min(20_000 + 300L * core.size, 1_000_000) * (2 + Math.min(round, 60)) / 4;
         double heat = 0.001 * StrictMath.pow(20, random.nextDouble());
         int[] start = problem.countsSalesmen ? desk.plan().withoutLightest(core) : desk.plan().owner;
-        int[] end = core.leaves.length > 200 && random.nextBoolean()
-                ? polisher.polishCoarsely(start, heat, tries)
-                : polisher.polish(start, heat, tries);
+        // A run has too few tries to get anywhere on a huge tree as it is.
+        boolean coarsely = core.leaves.length > 50_000 || (core.leaves.length > 200 && random.nextBoolean());
+        int[] end = coarsely ? polisher.polishCoarsely(start, heat, tries) : polisher.polish(start, heat, tries);
         leveller.level(new Plan(core, end.clone()), 10 * tries);
     }
 
