@@ -241,18 +241,19 @@ final class EdgeListReader {
     private void checkRoot(String root) {
         boolean parents = Headings.isParent(cell(layout.header(), columns.from()));
         boolean zero = root.equals("0") && parents && columns.weight() == NONE && edges.startsOneEdgeOnly(root);
+        boolean mark = NO_PARENT.matcher(root).matches();
+        if (!mark && !zero) {
+            return;
+        }
         String place = edges.placeOfFirstEnd(root);
-        if (parents && NO_PARENT.matcher(root).matches()) {
+        if (mark && parents) {
             throw new InputException(
                     text.source(),
                     place,
                     quote(root) + " could be a vertex or mean \"no parent\"; leave the cell empty in the root's row,"
                             + " or confirm the vertex with --columns");
         }
-        if (zero || NO_PARENT.matcher(root).matches()) {
-            options.warn(
-                    text, place, quote(root) + " is taken for a vertex; if it means \"no parent\", delete the row");
-        }
+        options.warn(text, place, quote(root) + " is taken for a vertex; if it means \"no parent\", delete the row");
     }
 
     /** "#7,#8,3" may be an edge that was commented out, or one between vertices named #7 and #8. */
