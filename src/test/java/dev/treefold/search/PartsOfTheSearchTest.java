@@ -7,6 +7,7 @@ import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
 import dev.treefold.exact.ExhaustiveSolver;
 import dev.treefold.limit.Limit;
+import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
@@ -27,6 +28,10 @@ import net.jqwik.api.Provide;
 
 class PartsOfTheSearchTest {
     private static final Work FREE = units -> {};
+
+    private static Cover optimum(Tree tree, Question question) {
+        return new ExhaustiveSolver().solve(tree, question, Limit.none()).orElseThrow();
+    }
 
     @Provide
     Arbitrary<Tree> small() {
@@ -92,10 +97,7 @@ class PartsOfTheSearchTest {
         SplittableRandom random = new SplittableRandom(seed);
         Question question = Question.leastMakespan(2 + random.nextInt(3));
         Problem problem = new Problem(tree, question);
-        long best = new ExhaustiveSolver()
-                .solve(tree, question, Limit.none())
-                .orElseThrow()
-                .makespan();
+        long best = optimum(tree, question).makespan();
         long bound = best / problem.core.unit;
         List<Step> steps = new ArrayList<>();
         prove(problem, bound - 1, new ArrayList<>(), random, steps);
@@ -224,10 +226,7 @@ class PartsOfTheSearchTest {
         Question question = Question.fewestSalesmen(tree.radius() + random.nextInt(5));
         Problem problem = new Problem(tree, question);
         int budget = (int) problem.budget(0);
-        int fewest = new ExhaustiveSolver()
-                .solve(tree, question, Limit.none())
-                .orElseThrow()
-                .size();
+        int fewest = optimum(tree, question).size();
         Balancer balancer = new Balancer(Balancer.openScope(problem.core, budget, FREE), FREE);
         balancer.cool(0.0005, 15);
         assertThat(balancer.bound()).isBetween(0.5 * fewest, fewest + 1e-9);
@@ -255,10 +254,7 @@ class PartsOfTheSearchTest {
         Question question = Question.fewestSalesmen(tree.radius() + random.nextLong(tree.radius()));
         Problem problem = new Problem(tree, question);
         int budget = (int) problem.budget(0);
-        int fewest = new ExhaustiveSolver()
-                .solve(tree, question, Limit.none())
-                .orElseThrow()
-                .size();
+        int fewest = optimum(tree, question).size();
         LoadBalancer balancer = new LoadBalancer(problem.core, budget, FREE);
         balancer.cool(0.0002, 8);
         assertThat(balancer.rows.bound()).isBetween(0.5 * fewest, fewest + 1e-9);
