@@ -67,7 +67,8 @@ public record ConfigurationIlp(PaddedTree padded, List<Configuration> configurat
 
     private Stream<Integer> everyVertex() {
         long locations = configurations.stream().mapToLong(Configuration::size).sum();
-        Reach.require(locations * padded.tree().size(), 4 * Reach.VARIABLES, "pairs of a vertex and a location");
+        ReductionLimits.require(
+                locations * padded.tree().size(), 4 * ReductionLimits.VARIABLES, "pairs of a vertex and a location");
         return IntStream.range(0, padded.tree().size()).boxed();
     }
 

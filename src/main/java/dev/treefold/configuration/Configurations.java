@@ -46,7 +46,7 @@ public final class Configurations {
     /** Returns the configurations of one height that any padded tree could have (Observation 1). */
     public static List<Configuration> all(int height, long budget, Limit limit) {
         Validate.isTrue(height >= 0 && budget >= 0, "the height and the makespan cannot be negative");
-        Reach.require(height, Reach.HEIGHT, "levels");
+        ReductionLimits.require(height, ReductionLimits.HEIGHT, "levels");
         Branch dummies = new Branch(0, List.of());
         if (height == 0) {
             return sorted(List.of(dummies));
@@ -128,8 +128,8 @@ public final class Configurations {
             if (found.add(branch)) {
                 leaves += branch.leaves;
                 vertices += branch.vertices;
-                Reach.require(leaves, Reach.COLUMNS, "leaf locations in its configurations");
-                Reach.require(vertices, Reach.LOCATIONS, "locations in its configurations");
+                ReductionLimits.require(leaves, ReductionLimits.COLUMNS, "leaf locations in its configurations");
+                ReductionLimits.require(vertices, ReductionLimits.LOCATIONS, "locations in its configurations");
             }
         }
     }

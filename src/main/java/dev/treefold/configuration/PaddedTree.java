@@ -33,7 +33,7 @@ public final class PaddedTree {
     public static PaddedTree of(Tree original) {
         int[] level = depths(original, false);
         int height = Arrays.stream(level).max().orElseThrow();
-        Reach.require(height, Reach.HEIGHT, "levels");
+        ReductionLimits.require(height, ReductionLimits.HEIGHT, "levels");
         int[] kept = IntStream.range(0, original.size())
                 .filter(v -> v == Tree.ROOT || original.weight(v) != 0)
                 .toArray();
@@ -49,7 +49,7 @@ public final class PaddedTree {
                 size++;
                 origins.add(DUMMY);
             }
-            Reach.require(size, Reach.VERTICES, "padded vertices");
+            ReductionLimits.require(size, ReductionLimits.VERTICES, "padded vertices");
         }
         for (int v = 1; v < original.size(); v++) {
             if (original.weight(v) == 0) {

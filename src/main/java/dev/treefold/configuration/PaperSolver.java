@@ -88,7 +88,9 @@ public final class PaperSolver implements ExactSolver {
             int count = answer.objective().orElseThrow().intValueExact();
             boolean enough = salesmen.isPresent() && count <= salesmen.getAsInt();
             if (!enough && !answer.isProved()) {
-                throw limit.isReached() ? new LimitReachedException(answer.reason()) : Reach.exceeded(answer.reason());
+                throw limit.isReached()
+                        ? new LimitReachedException(answer.reason())
+                        : ReductionLimits.exceeded(answer.reason());
             }
             lines.accept(() -> "     It ends at " + count + ": " + answer.reason() + ".");
             if (salesmen.isPresent() && !enough) {

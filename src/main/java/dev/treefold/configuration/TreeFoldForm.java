@@ -40,7 +40,7 @@ public final class TreeFoldForm {
                 }
             }
         }
-        Reach.require((long) columns.size() * tree.size(), Reach.VARIABLES, "variables");
+        ReductionLimits.require((long) columns.size() * tree.size(), ReductionLimits.VARIABLES, "variables");
         program = assemble(blocks());
     }
 

@@ -29,17 +29,6 @@ public record Brick(IntVector cost, List<Interval> bounds) {
         return IntStream.range(0, bounds.size()).allMatch(j -> bounds.get(j).contains(values.get(j)));
     }
 
-    /** Returns whether values that keep to the bounds still do after a change. Most moves fail early, so this is lazy. */
-    boolean allows(IntVector values, IntVector change) {
-        for (int j = 0; j < bounds.size(); j++) {
-            if (change.get(j).signum() != 0
-                    && !bounds.get(j).contains(values.get(j).add(change.get(j)))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Returns the largest γ that keeps x + γh within the bounds, as x is, or nothing if no bound limits γ. */
     public Optional<BigInteger> longestStep(IntVector x, IntVector h) {
         return IntStream.range(0, bounds.size())
@@ -49,15 +38,5 @@ public record Brick(IntVector cost, List<Interval> bounds) {
                         .map(end -> end.subtract(x.get(j)).divide(h.get(j))))
                 .flatMap(Optional::stream)
                 .min(BigInteger::compareTo);
-    }
-
-    /** Returns the sum of the values' distances to their intervals. */
-    BigInteger distance(IntVector values) {
-        BigInteger sum = BigInteger.ZERO;
-        for (int j = 0; j < bounds.size(); j++) {
-            sum = sum.add(
-                    bounds.get(j).nearest(values.get(j)).subtract(values.get(j)).abs());
-        }
-        return sum;
     }
 }

@@ -3,8 +3,11 @@ package dev.treefold.program;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +23,17 @@ import org.jspecify.annotations.Nullable;
 public final class DynamicProgram {
     private DynamicProgram() {}
 
-    private record Path(BigInteger cost, @Nullable Trail<IntVector> bricks) {}
+    /** The bricks chosen so far, as the latest and the path before it. */
+    private record Path(
+            BigInteger cost, IntVector latest, @Nullable Path before) {
+        List<IntVector> bricks() {
+            Deque<IntVector> bricks = new ArrayDeque<>();
+            for (Path at = this; at.before != null; at = at.before) {
+                bricks.push(at.latest);
+            }
+            return List.copyOf(bricks);
+        }
+    }
 
     /** Returns the best step of this length from a feasible point, if one lowers the objective. */
     public static Optional<Step> bestStep(
@@ -45,7 +58,8 @@ public final class DynamicProgram {
     private static Optional<List<IntVector>> cheapest(
             TreeFoldProgram program, Set<IntVector> h, BiPredicate<Integer, IntVector> allowed, Limit limit) {
         program.requireEquations();
-        Map<IntVector, Path> layer = Map.of(IntVector.zero(program.width()), new Path(BigInteger.ZERO, null));
+        IntVector zero = IntVector.zero(program.width());
+        Map<IntVector, Path> layer = Map.of(zero, new Path(BigInteger.ZERO, zero, null));
         List<List<IntMatrix>> ending = endingBlocks(program);
         long links = 0;
         for (int i = 0; i < ending.size(); i++) {
@@ -58,7 +72,7 @@ public final class DynamicProgram {
                     layer.forEach((prefix, path) -> {
                         IntVector sum = prefix.plus(move);
                         if (h.contains(sum)) {
-                            Path longer = new Path(path.cost().add(cost), new Trail<>(path.bricks(), move));
+                            Path longer = new Path(path.cost().add(cost), move, path);
                             next.merge(sum, longer, DynamicProgram::cheaper);
                         }
                     });
@@ -70,12 +84,12 @@ public final class DynamicProgram {
             }
             layer = next;
             links += next.size();
-            Room.require(links, Room.LINKS, "states");
+            SizeLimits.require(links, SizeLimits.LINKS, "states");
         }
         return layer.values().stream()
                 .reduce(DynamicProgram::cheaper)
                 .filter(path -> path.cost().signum() < 0)
-                .map(path -> Trail.list(path.bricks()));
+                .map(Path::bricks);
     }
 
     private static Path cheaper(Path a, Path b) {

@@ -36,18 +36,18 @@ public record Interval(Optional<BigInteger> lower, Optional<BigInteger> upper) {
     }
 
     /** Returns the member nearest to a value, given that there are members. */
-    BigInteger nearest(BigInteger value) {
+    public BigInteger nearest(BigInteger value) {
         BigInteger raised = value.max(lower.orElse(value));
         return raised.min(upper.orElse(raised));
     }
 
     /** Returns the bound that a nonzero change runs towards. */
-    Optional<BigInteger> end(BigInteger change) {
+    public Optional<BigInteger> end(BigInteger change) {
         return change.signum() == 1 ? upper : lower;
     }
 
     /** Returns the range of a + factor·b, for a in this interval and b in the other. */
-    Interval plus(BigInteger factor, Interval other) {
+    public Interval plus(BigInteger factor, Interval other) {
         if (factor.signum() == 0) {
             return this;
         }

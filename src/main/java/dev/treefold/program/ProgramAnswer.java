@@ -39,12 +39,13 @@ public record ProgramAnswer(
     }
 
     /** The search was complete, so its best point is optimal, and if it has none there is none. */
-    static ProgramAnswer proved(TreeFoldProgram program, Optional<List<IntVector>> best, String reason) {
+    public static ProgramAnswer proved(TreeFoldProgram program, Optional<List<IntVector>> best, String reason) {
         Status status = best.isPresent() ? Status.OPTIMAL : Status.INFEASIBLE;
         return new ProgramAnswer(status, best, best.map(program::objective), Optional.empty(), reason);
     }
 
-    static ProgramAnswer unproved(TreeFoldProgram program, Optional<List<IntVector>> best, String reason) {
+    /** The search stopped short, so its best point, if it has one, is merely feasible. */
+    public static ProgramAnswer unproved(TreeFoldProgram program, Optional<List<IntVector>> best, String reason) {
         Status status = best.isPresent() ? Status.FEASIBLE : Status.UNKNOWN;
         return new ProgramAnswer(status, best, best.map(program::objective), Optional.empty(), reason);
     }
@@ -53,7 +54,8 @@ public record ProgramAnswer(
         return proved(program, Optional.empty(), "the bounds leave a variable or a row no value");
     }
 
-    static ProgramAnswer unbounded(List<IntVector> point, List<IntVector> ray) {
+    /** A feasible point can follow a direction of negative cost for ever. */
+    public static ProgramAnswer unbounded(List<IntVector> point, List<IntVector> ray) {
         return new ProgramAnswer(
                 Status.UNBOUNDED,
                 Optional.of(point),

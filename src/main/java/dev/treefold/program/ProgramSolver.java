@@ -3,6 +3,11 @@ package dev.treefold.program;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
+import dev.treefold.program.search.BeamSearch;
+import dev.treefold.program.search.IncumbentPoint;
+import dev.treefold.program.search.Radius;
+import dev.treefold.program.search.RadiusSearch;
+import dev.treefold.program.search.RestartedTask;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +67,7 @@ public final class ProgramSolver {
         }
         Trace restricted = (phase, step, value) ->
                 trace.stepped(phase, new Step(step.length(), form.restrict(step.direction()), step.gain()), value);
-        Incumbent incumbent = new Incumbent(form.program(), restricted, goal);
+        IncumbentPoint incumbent = new IncumbentPoint(form.program(), restricted, goal);
         try {
             return checked(
                     program,
@@ -74,15 +79,16 @@ public final class ProgramSolver {
     }
 
     /** Either proof can be far cheaper than the other, so the searches take turns, each round four times as long. */
-    private ProgramAnswer takeTurns(TreeFoldProgram program, Incumbent incumbent, Trace steps, Limit limit) {
+    private ProgramAnswer takeTurns(TreeFoldProgram program, IncumbentPoint incumbent, Trace steps, Limit limit) {
         RadiusSearch search = new RadiusSearch(program, incumbent, steps, radius);
-        Task<Radius> lambda = new Task<>(turn -> Radius.proved(program.blocks(), turn));
-        Task<ProgramAnswer> blind = new Task<>(turn -> search.run(Optional.empty(), turn));
-        Task<ProgramAnswer> guided = new Task<>(turn -> search.run(lambda.result(), turn));
-        Task<ProgramAnswer> complete = new Task<>(turn -> new CompleteSearch(program, incumbent, turn).run());
+        RestartedTask<Radius> lambda = new RestartedTask<>(turn -> Radius.proved(program.blocks(), turn));
+        RestartedTask<ProgramAnswer> blind = new RestartedTask<>(turn -> search.run(Optional.empty(), turn));
+        RestartedTask<ProgramAnswer> guided = new RestartedTask<>(turn -> search.run(lambda.result(), turn));
+        RestartedTask<ProgramAnswer> complete =
+                new RestartedTask<>(turn -> new BeamSearch(program, incumbent, turn).run());
         for (long work = FIRST_TURN; ; work *= 4) {
             lambda.attempt(work, limit);
-            Task<ProgramAnswer> widening = lambda.result().isPresent() ? guided : blind;
+            RestartedTask<ProgramAnswer> widening = lambda.result().isPresent() ? guided : blind;
             widening.attempt(work, limit);
             Optional<ProgramAnswer> answer = widening.result();
             // A capped search that proved nothing gets another run if λ turns out to be within the cap.
@@ -109,10 +115,10 @@ public final class ProgramSolver {
     public ProgramAnswer improve(TreeFoldProgram program, List<IntVector> start, Limit limit) {
         program.requireEquations();
         program.requireFeasible(start);
-        Incumbent incumbent = new Incumbent(program, trace, goal);
+        IncumbentPoint incumbent = new IncumbentPoint(program, trace, goal);
         incumbent.start(start);
         try {
-            return checked(program, new CompleteSearch(program, incumbent, limit).run());
+            return checked(program, new BeamSearch(program, incumbent, limit).run());
         } catch (LimitReachedException e) {
             return checked(program, incumbent.unproved(String.valueOf(e.getMessage())));
         }

@@ -8,12 +8,10 @@ import java.util.List;
 /** New columns after the blocks' own: for every row of every block, a unit column with each of the given signs. */
 final class SlackColumns {
     private final List<IntMatrix> blocks;
-    private final Columns numbering;
     private final IntVector signs;
 
     SlackColumns(List<IntMatrix> blocks, long... signs) {
         this.blocks = blocks;
-        this.numbering = new Columns(blocks);
         this.signs = IntVector.of(signs);
     }
 
@@ -23,7 +21,9 @@ final class SlackColumns {
 
     /** Returns where a row's first slack stands among the new columns. */
     int index(int depth, int row) {
-        return signs.size() * (numbering.firstRow(depth) + row);
+        int rowsAbove =
+                blocks.subList(0, depth).stream().mapToInt(IntMatrix::rows).sum();
+        return signs.size() * (rowsAbove + row);
     }
 
     List<IntMatrix> widenedBlocks() {

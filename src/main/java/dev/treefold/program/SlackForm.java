@@ -2,6 +2,7 @@ package dev.treefold.program;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -65,11 +66,11 @@ public final class SlackForm {
                     .sum();
             long each =
                     (long) original.width() + slack.count() + original.blocks().size();
-            Room.require(leaves * each, 10 * Room.ENTRIES, "entries for the slack");
+            SizeLimits.require(leaves * each, 10 * SizeLimits.ENTRIES, "entries for the slack");
             long terms = original.nodes().stream()
                     .mapToLong(node -> (long) node.rhs().size() * (node.to() - node.from()) * original.width())
                     .sum();
-            Room.require(terms, 10 * Room.ENTRIES, "terms for the slack's bounds");
+            SizeLimits.require(terms, 10 * SizeLimits.ENTRIES, "terms for the slack's bounds");
             builder = TreeFoldProgram.withBlocks(slack.widenedBlocks());
         }
 

@@ -5,6 +5,8 @@ import dev.treefold.lattice.Hilbert;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.search.Radius;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +65,7 @@ public final class Sparsity {
             for (IntVector sum : latest) {
                 limit.spend(basis.size());
                 basis.stream().map(sum::plus).filter(sums::add).forEach(next::add);
-                Room.require((long) sums.size() * sum.size(), Room.ENTRIES, "entries in H");
+                SizeLimits.require((long) sums.size() * sum.size(), SizeLimits.ENTRIES, "entries in H");
             }
             latest = next;
         }

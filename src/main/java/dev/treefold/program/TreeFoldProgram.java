@@ -95,17 +95,15 @@ public final class TreeFoldProgram {
                         + bricks.get(i).bounds());
             }
         }
-        Columns columns = new Columns(blocks);
-        List<Sums> activity = point.stream().map(columns::times).toList();
         for (Node node : nodes) {
-            Sums sum = activity.subList(node.from(), node.to()).stream().reduce(Sums.ZERO, Sums::plus);
-            for (int row = 0; row < node.rhs().size(); row++) {
-                BigInteger left = sum.get(columns.firstRow(node.depth()) + row);
-                int excess = left.compareTo(node.rhs().get(row));
-                if (sense == Sense.EQUAL ? excess != 0 : excess > 0) {
+            IntVector residual = residual(node, point);
+            for (int row = 0; row < residual.size(); row++) {
+                int room = residual.get(row).signum();
+                if (sense == Sense.EQUAL ? room != 0 : room < 0) {
+                    BigInteger rhs = node.rhs().get(row);
                     return Optional.of("row " + row + " of the node at depth " + node.depth() + " over bricks "
-                            + node.from() + " to " + (node.to() - 1) + " is " + left + " against a right-hand side of "
-                            + node.rhs().get(row));
+                            + node.from() + " to " + (node.to() - 1) + " is " + rhs.subtract(residual.get(row))
+                            + " against a right-hand side of " + rhs);
                 }
             }
         }
@@ -113,7 +111,7 @@ public final class TreeFoldProgram {
     }
 
     /** Returns b − Ax in one node's rows. */
-    IntVector residual(Node node, List<IntVector> point) {
+    public IntVector residual(Node node, List<IntVector> point) {
         IntVector sum = point.subList(node.from(), node.to()).stream().reduce(IntVector.zero(width()), IntVector::plus);
         return node.rhs().minus(blocks.get(node.depth()).times(sum));
     }

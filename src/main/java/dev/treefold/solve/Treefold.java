@@ -44,24 +44,24 @@ public final class Treefold {
                 "epsilon goes with the profiles method and the least makespan only");
         Limit limit = options.startLimit();
         Objective objective = new Objective(tree, question);
-        Ledger ledger = new Ledger(objective, limit, options.progress());
+        CheckedBounds bounds = new CheckedBounds(objective, limit, options.progress());
         try {
             if (options.epsilon().isPresent()) {
-                approximate(objective, options.epsilon().get(), limit, ledger);
+                approximate(objective, options.epsilon().get(), limit, bounds);
             } else if (options.method() == Method.AUTO) {
-                Search.run(tree, question, limit, ledger);
+                Search.run(tree, question, limit, bounds);
             } else {
                 Optional<Cover> best = reference(options).solve(tree, question, limit);
-                best.ifPresent(ledger::cover);
+                best.ifPresent(bounds::cover);
                 if (best.isEmpty()) {
-                    ledger.searched(objective.ceiling() + 1);
+                    bounds.searched(objective.ceiling() + 1);
                 } else if (question.kind() != Question.Kind.DECISION) {
-                    ledger.searched(objective.of(best.get()));
+                    bounds.searched(objective.of(best.get()));
                 }
             }
-            return ledger.answer(Optional.empty());
+            return bounds.answer(Optional.empty());
         } catch (LimitReachedException e) {
-            return ledger.answer(Optional.of(advise(String.valueOf(e.getMessage()), options.method())));
+            return bounds.answer(Optional.of(advise(String.valueOf(e.getMessage()), options.method(), limit)));
         }
     }
 
@@ -78,17 +78,18 @@ public final class Treefold {
         return (tree, question, limit) -> new PaperSolver().explain(tree, question, limit, lines);
     }
 
-    private static void approximate(Objective objective, BigDecimal epsilon, Limit limit, Ledger ledger) {
+    private static void approximate(Objective objective, BigDecimal epsilon, Limit limit, CheckedBounds bounds) {
         Tree tree = objective.tree();
-        ledger.certificate(Search.volumeBound(tree, objective.question()));
+        bounds.certificate(Search.volumeBound(tree, objective.question()));
         ProfileSolver.Approximation found = new ProfileSolver()
-                .approximate(tree, objective.question().salesmenFor(tree), epsilon, ledger.bound(), limit);
-        ledger.cover(found.cover());
-        ledger.searched(found.lowerBound());
+                .approximate(tree, objective.question().salesmenFor(tree), epsilon, bounds.bound(), limit);
+        bounds.cover(found.cover());
+        bounds.searched(found.lowerBound());
     }
 
-    private static String advise(String reason, Method method) {
-        if (method == Method.AUTO || reason.contains("--method")) {
+    /** A method that outgrows a size of its own gives its own advice. */
+    private static String advise(String reason, Method method, Limit limit) {
+        if (method == Method.AUTO || !limit.isReached()) {
             return reason;
         }
         return reason + "; --method auto gives a cover and a bound for any tree";

@@ -15,6 +15,7 @@ import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -53,22 +54,25 @@ class PaperSolverTest {
         }
     }
 
-    /** The work is recorded, since no answer shows that the prices or the ordering of twins have stopped helping. */
+    /** No answer shows that the prices or the ordering of twins have stopped helping, but the growth of the work does. */
     @Test
-    void wideTreesTakeLittleWork() {
-        // 40 edges of weight 2 and 80 of weight 1 fill 40 subtrees of weight 4.
-        assertFewest(40, tree(121, v -> 0, v -> v % 3 == 0 ? 2 : 1), 4, 37_561);
-        // 30 edges of weight 2 and 60 of weight 1 fill 40 subtrees with room for 3 below the stem.
-        assertFewest(40, tree(92, v -> v == 1 ? 0 : 1, v -> v % 3 == 0 ? 2 : 1), 4, 203_175);
-        // 20 paths of weight 3 each need an edge of weight 1 that 20 edges of weight 2 could take too.
-        assertFewest(30, tree(81, v -> v > 60 ? v - 60 : 0, v -> v > 40 ? 2 : 1), 4, 11_840);
+    void theWorkOnWideTreesGrowsNoFasterThanTheCubeOfTheirSize() {
+        // k edges of weight 2 and 2k of weight 1 fill k subtrees of weight 4.
+        assertPolynomial(k -> k, k -> tree(3 * k + 1, v -> 0, v -> v % 3 == 0 ? 2 : 1));
+        // Below a stem of weight 1 there is room for 3, so the same edges fill 4k / 3.
+        assertPolynomial(k -> 4 * k / 3, k -> tree(3 * k + 2, v -> v == 1 ? 0 : 1, v -> v % 3 == 0 ? 2 : 1));
+        // k paths of weight 3 each need an edge of weight 1 that k edges of weight 2 could take too.
+        assertPolynomial(k -> 3 * k / 2, k -> tree(4 * k + 1, v -> v > 3 * k ? v - 3 * k : 0, v -> v > 2 * k ? 2 : 1));
     }
 
-    private static void assertFewest(int salesmen, Tree tree, long budget, long work) {
-        Limit limit = Limit.ofWork(work);
-        assertThat(SOLVER.solve(tree, Question.fewestSalesmen(budget), limit).map(Cover::size))
-                .contains(salesmen);
-        assertThat(limit.spent()).isEqualTo(work);
+    private static void assertPolynomial(IntUnaryOperator salesmen, IntFunction<Tree> trees) {
+        Limit small = Limit.none();
+        assertThat(SOLVER.solve(trees.apply(18), Question.fewestSalesmen(4), small)
+                        .map(Cover::size))
+                .contains(salesmen.applyAsInt(18));
+        assertThat(SOLVER.solve(trees.apply(36), Question.fewestSalesmen(4), Limit.ofWork(8 * small.spent()))
+                        .map(Cover::size))
+                .contains(salesmen.applyAsInt(36));
     }
 
     private static List<String> explain(Tree tree, Question question) {

@@ -13,6 +13,10 @@ import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.TreeFoldProgram.Sense;
+import dev.treefold.program.search.Radius;
+import dev.treefold.program.search.RowSumBox;
+import dev.treefold.program.search.StackedBlocks;
+import dev.treefold.program.search.StepSearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,8 +73,8 @@ class PlainFormsTest {
     @Property(tries = 40)
     void everyGraverElementStaysWithinTheRadius(@ForAll("seeds") Random random) {
         TreeFoldProgram program = planted(random, tinyBlocks(random), 4, 1, Sense.EQUAL, false);
-        Window box = Radius.proved(program.blocks(), limit()).window();
-        Columns columns = new Columns(program.blocks());
+        RowSumBox box = Radius.proved(program.blocks(), limit()).window();
+        StackedBlocks columns = new StackedBlocks(program.blocks());
         Set<IntVector> h = Sparsity.h(program.blocks(), limit());
         for (IntVector g : Graver.basis(Assembly.matrix(program), limit())) {
             assertThat(Assembly.prefixMatrix(program).times(g).isZero()).isTrue();
@@ -94,7 +98,7 @@ class PlainFormsTest {
         Set<IntVector> h = Sparsity.h(program.blocks(), limit());
         StepSearch fast = new StepSearch(
                 program,
-                Sparsity.leafBasis(program.blocks(), limit()),
+                Radius.leafBasis(program.blocks(), limit()),
                 Radius.proved(program.blocks(), limit()),
                 limit());
         StepSearch.Measure cost = (i, added) -> Optional.of(program.bricks().get(i))

@@ -9,6 +9,8 @@ import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.ProgramAnswer.Status;
 import dev.treefold.program.TreeFoldProgram.Sense;
+import dev.treefold.program.search.BeamSearch;
+import dev.treefold.program.search.IncumbentPoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,8 +73,8 @@ class ProgramSolverTest {
     void theSearchWithoutLambdaAgreesOnItsOwn(@ForAll("small") TreeFoldProgram program) {
         SlackForm form = SlackForm.of(program);
         if (!form.program().hasEmptyInterval()) {
-            Incumbent incumbent = new Incumbent(form.program(), Trace.NONE, Optional.empty());
-            ProgramAnswer answer = new CompleteSearch(form.program(), incumbent, limit()).run();
+            IncumbentPoint incumbent = new IncumbentPoint(form.program(), Trace.NONE, Optional.empty());
+            ProgramAnswer answer = new BeamSearch(form.program(), incumbent, limit()).run();
             assertAgrees(program, answer.restrict(form), ExhaustiveProgramSolver.solve(program, limit()));
         }
     }
@@ -94,11 +96,11 @@ class ProgramSolverTest {
         List<IntMatrix> blocks =
                 List.of(KNAPSACKS, PARITY, REGIONS, DISTRICTS, TRANSPORT).get(random.nextInt(5));
         TreeFoldProgram program = planted(random, blocks, 8, 2, Sense.EQUAL, false);
-        Incumbent incumbent = new Incumbent(program, Trace.NONE, Optional.empty());
+        IncumbentPoint incumbent = new IncumbentPoint(program, Trace.NONE, Optional.empty());
         assertAgrees(
                 program,
                 SOLVER.withRadius(1000).solve(program, limit()),
-                new CompleteSearch(program, incumbent, limit()).run());
+                new BeamSearch(program, incumbent, limit()).run());
     }
 
     @Property(tries = 80)

@@ -15,26 +15,26 @@ import net.jqwik.api.Arbitrary;
 
 /** Random and hand-written programs for the tests. */
 public final class RandomPrograms {
-    static final List<IntMatrix> PAIRS = List.of(row(1, 0), row(1, 1));
-    static final List<IntMatrix> KNAPSACKS = List.of(row(1, 2, 0), row(1, 1, 1));
-    static final List<IntMatrix> PARITY = List.of(row(2, 0, 4), row(1, -1, 2));
-    static final List<IntMatrix> REGIONS = List.of(row(1, 0, 0), row(0, 1, 0), row(1, 1, 1));
-    static final List<IntMatrix> DISTRICTS =
+    public static final List<IntMatrix> PAIRS = List.of(row(1, 0), row(1, 1));
+    public static final List<IntMatrix> KNAPSACKS = List.of(row(1, 2, 0), row(1, 1, 1));
+    public static final List<IntMatrix> PARITY = List.of(row(2, 0, 4), row(1, -1, 2));
+    public static final List<IntMatrix> REGIONS = List.of(row(1, 0, 0), row(0, 1, 0), row(1, 1, 1));
+    public static final List<IntMatrix> DISTRICTS =
             List.of(row(1, 0, 0, 0), row(0, 1, 0, 0), row(0, 0, 1, 0), row(1, 1, 1, 1));
-    static final List<IntMatrix> TRANSPORT =
+    public static final List<IntMatrix> TRANSPORT =
             List.of(IntMatrix.of(new long[] {1, 0, 0}, new long[] {0, 1, 0}, new long[] {0, 0, 1}), row(1, 1, 1));
 
     private RandomPrograms() {}
 
-    static IntMatrix row(long... entries) {
+    public static IntMatrix row(long... entries) {
         return IntMatrix.of(entries);
     }
 
-    static IntVector v(long... entries) {
+    public static IntVector v(long... entries) {
         return IntVector.of(entries);
     }
 
-    static BigInteger big(long value) {
+    public static BigInteger big(long value) {
         return BigInteger.valueOf(value);
     }
 
@@ -55,7 +55,7 @@ public final class RandomPrograms {
         });
     }
 
-    static List<IntMatrix> blocks(Random random, int levels, int width, int largest) {
+    public static List<IntMatrix> blocks(Random random, int levels, int width, int largest) {
         return IntStream.range(0, levels)
                 .mapToObj(depth -> IntMatrix.ofRows(
                         width,
@@ -65,12 +65,12 @@ public final class RandomPrograms {
                 .toList();
     }
 
-    static IntVector vector(Random random, int size, int least, int most) {
+    public static IntVector vector(Random random, int size, int least, int most) {
         return IntVector.generate(size, j -> big(least + random.nextInt(most - least + 1)));
     }
 
     /** Puts bounds around a random point and takes its right-hand sides, which are then nudged if they are to be. */
-    static TreeFoldProgram planted(
+    public static TreeFoldProgram planted(
             Random random, List<IntMatrix> blocks, int count, int spread, Sense sense, boolean nudged) {
         int width = blocks.get(0).columns();
         ProgramBuilder builder = TreeFoldProgram.withBlocks(blocks);
@@ -104,7 +104,7 @@ public final class RandomPrograms {
     }
 
     /** Returns the program with each interval changed. The function also gets the variable's index in its brick. */
-    static TreeFoldProgram rebound(TreeFoldProgram program, BiFunction<Integer, Interval, Interval> change) {
+    public static TreeFoldProgram rebound(TreeFoldProgram program, BiFunction<Integer, Interval, Interval> change) {
         List<Brick> bricks = program.bricks().stream()
                 .map(brick -> new Brick(
                         brick.cost(),
@@ -116,7 +116,7 @@ public final class RandomPrograms {
     }
 
     /** Takes away about half of the bounds. */
-    static TreeFoldProgram opened(TreeFoldProgram program, Random random) {
+    public static TreeFoldProgram opened(TreeFoldProgram program, Random random) {
         return rebound(
                 program,
                 (j, bounds) -> new Interval(

@@ -1,4 +1,4 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.limit.Limit;
 
@@ -6,7 +6,7 @@ import dev.treefold.limit.Limit;
  * Shor's r-algorithm for a concave function with kinks: walk uphill until the slope turns, then shrink space along the
  * change of slope, so that the next walk follows the ridge instead of crossing it.
  */
-final class Ascent {
+final class RAlgorithm {
     /** A concave function. It adds a supergradient at the point to {@code slope}, which starts at zero. */
     interface Concave {
         double value(double[] point, double[] slope);
@@ -18,7 +18,7 @@ final class Ascent {
     private static final int LONGEST_WALK = 200;
     private static final int WALKS_PER_DIMENSION = 40;
 
-    private Ascent() {}
+    private RAlgorithm() {}
 
     /** Returns the best point seen. Its entries are finite. */
     static double[] maximise(int size, Concave function, Limit limit) {

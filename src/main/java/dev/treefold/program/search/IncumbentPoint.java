@@ -1,18 +1,22 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntVector;
+import dev.treefold.program.ProgramAnswer;
+import dev.treefold.program.Step;
+import dev.treefold.program.Trace;
+import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
 /** The best feasible point so far. The searches share it, and it outlives any that a limit ends. */
-final class Incumbent {
+public final class IncumbentPoint {
     private final TreeFoldProgram program;
     private final Trace trace;
     private final Optional<BigInteger> goal;
     private Optional<List<IntVector>> point = Optional.empty();
 
-    Incumbent(TreeFoldProgram program, Trace trace, Optional<BigInteger> goal) {
+    public IncumbentPoint(TreeFoldProgram program, Trace trace, Optional<BigInteger> goal) {
         this.program = program;
         this.trace = trace;
         this.goal = goal;
@@ -23,7 +27,7 @@ final class Incumbent {
     }
 
     /** Takes the first feasible point. */
-    void start(List<IntVector> first) {
+    public void start(List<IntVector> first) {
         point = Optional.of(first);
     }
 
@@ -33,7 +37,7 @@ final class Incumbent {
         trace.stepped(Trace.Phase.OPTIMALITY, step, program.objective(next));
     }
 
-    boolean meetsGoal() {
+    public boolean meetsGoal() {
         return goal.isPresent()
                 && point.isPresent()
                 && program.objective(point.get()).compareTo(goal.get()) <= 0;
@@ -43,7 +47,7 @@ final class Incumbent {
         return ProgramAnswer.proved(program, point, reason);
     }
 
-    ProgramAnswer unproved(String reason) {
+    public ProgramAnswer unproved(String reason) {
         return ProgramAnswer.unproved(program, point, reason);
     }
 

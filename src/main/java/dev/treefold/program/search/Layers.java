@@ -1,7 +1,8 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.limit.Limit;
-import dev.treefold.program.Route.Stop;
+import dev.treefold.program.search.BrickOrder.Stop;
+import dev.treefold.program.size.SizeLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +28,7 @@ final class Layers {
     record Layer(int brick, List<Move> moves, int[][] edges) {}
 
     /** Twins take their moves in ascending order, so a state remembers the first move that is still allowed. */
-    private record State(Sums sums, int firstMove) {}
+    private record State(RowSums sums, int firstMove) {}
 
     private final List<Stop> route;
     private final int rootRows;
@@ -50,7 +51,7 @@ final class Layers {
      * @param radius the box that the sums must stay in, if there is one
      */
     static List<Layer> of(
-            List<Stop> route, int rootRows, IntFunction<List<Move>> movesAt, Optional<Window> radius, Limit limit) {
+            List<Stop> route, int rootRows, IntFunction<List<Move>> movesAt, Optional<RowSumBox> radius, Limit limit) {
         Layers layers = new Layers(route, rootRows, limit);
         for (int i = 0; i < route.size(); i++) {
             layers.moves.add(layers.useful(i, movesAt.apply(i)));
@@ -71,7 +72,7 @@ final class Layers {
     private List<Move> useful(int stop, List<Move> all) {
         limit.spend(all.size());
         int shared = Math.max(sharedRows(stop), sharedRows(stop + 1));
-        Map<Sums, Move> cheapest = new LinkedHashMap<>();
+        Map<RowSums, Move> cheapest = new LinkedHashMap<>();
         for (Move move : all) {
             if (move.sums().endsBefore(shared)) {
                 cheapest.merge(move.sums(), move, (a, b) -> b.cost().compareTo(a.cost()) < 0 ? b : a);
@@ -87,25 +88,25 @@ final class Layers {
                 && moves.get(stop).stream().allMatch(move -> move.sums().endsBefore(sharedRows(stop)));
     }
 
-    private Sums inner(Move move) {
+    private RowSums inner(Move move) {
         return move.sums().slice(rootRows, Integer.MAX_VALUE);
     }
 
     /** Returns, for each brick and move, a box around the sums after it that the later bricks can bring to zero. */
-    private List<List<Window>> windows(Optional<Window> radius) {
-        List<List<Window>> windows = new ArrayList<>();
-        Window[] before = {Window.ZERO};
+    private List<List<RowSumBox>> windows(Optional<RowSumBox> radius) {
+        List<List<RowSumBox>> windows = new ArrayList<>();
+        RowSumBox[] before = {RowSumBox.ZERO};
         for (int i = route.size() - 1; i >= 0; i--) {
             List<Move> here = moves.get(i);
             limit.spend(here.size());
-            List<Window> after = twinOfPrevious[i + 1]
+            List<RowSumBox> after = twinOfPrevious[i + 1]
                     ? List.of(before)
                     : Collections.nCopies(
                             here.size(), radius.map(before[0]::meet).orElse(before[0]));
             windows.add(after);
-            before = new Window[here.size()];
+            before = new RowSumBox[here.size()];
             for (int m = here.size() - 1; m >= 0; m--) {
-                Window window = after.get(m).before(inner(here.get(m))).closeFrom(sharedRows(i));
+                RowSumBox window = after.get(m).before(inner(here.get(m))).closeFrom(sharedRows(i));
                 before[m] = m + 1 < here.size() ? window.hull(before[m + 1]) : window;
             }
         }
@@ -113,11 +114,11 @@ final class Layers {
         return windows;
     }
 
-    private List<Layer> explore(List<List<Window>> windows) {
+    private List<Layer> explore(List<List<RowSumBox>> windows) {
         List<Layer> layers = new ArrayList<>();
-        Map<State, Integer> states = Map.of(new State(Sums.ZERO, 0), 0);
+        Map<State, Integer> states = Map.of(new State(RowSums.ZERO, 0), 0);
         for (int i = 0; i < route.size(); i++) {
-            List<Sums> inner = moves.get(i).stream().map(this::inner).toList();
+            List<RowSums> inner = moves.get(i).stream().map(this::inner).toList();
             Map<State, Integer> next = new LinkedHashMap<>();
             List<int[]> edges = new ArrayList<>();
             int[] found = new int[2 * inner.size()];
@@ -125,7 +126,7 @@ final class Layers {
                 limit.spend(inner.size());
                 int count = 0;
                 for (int m = state.firstMove(); m < inner.size(); m++) {
-                    Sums sums = state.sums().plus(inner.get(m));
+                    RowSums sums = state.sums().plus(inner.get(m));
                     if (windows.get(i).get(m).admits(sums)) {
                         found[count++] = m;
                         found[count++] =
@@ -134,8 +135,8 @@ final class Layers {
                     }
                 }
                 edges.add(Arrays.copyOf(found, count));
-                Room.require(next.size(), Room.STATES, "states in a layer");
-                Room.require(edgeCount, Room.LINKS, "edges");
+                SizeLimits.require(next.size(), SizeLimits.STATES, "states in a layer");
+                SizeLimits.require(edgeCount, SizeLimits.LINKS, "edges");
             }
             List<Move> atRoot = moves.get(i).stream()
                     .map(move -> new Move(move.vector(), move.sums().slice(0, rootRows), move.cost()))

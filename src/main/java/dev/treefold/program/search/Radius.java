@@ -1,9 +1,11 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
+import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.Hilbert;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,55 +18,60 @@ import java.util.Map;
  * @param summands the most elements of G(A_τ) that make up one brick's move
  * @param rows the largest magnitude of each row's sum over a set of bricks
  */
-record Radius(BigInteger summands, Sums rows) {
-    private static final Radius NOTHING = new Radius(BigInteger.ZERO, Sums.ZERO);
+public record Radius(BigInteger summands, RowSums rows) {
+    private static final Radius NOTHING = new Radius(BigInteger.ZERO, RowSums.ZERO);
 
     /**
-     * Returns a radius that holds every Graver element, with λ summands. It follows {@link Sparsity#plainLambda}, but
+     * Returns a radius that holds every Graver element, with λ summands. It follows {@link dev.treefold.program.Sparsity#plainLambda}, but
      * knows a generator only by its sums in the rows not yet cancelled. Beside the count it adds up each row's positive
      * terms. They bound every partial sum, in both directions, because in the end the terms add up to zero.
      */
-    static Radius proved(List<IntMatrix> blocks, Limit limit) {
-        Columns columns = new Columns(blocks);
-        Map<Sums, Radius> generators = new LinkedHashMap<>();
-        for (IntVector g : Sparsity.leafBasis(blocks, limit)) {
-            Sums sums = columns.times(g);
-            generators.put(sums, new Radius(BigInteger.ONE, sums.combine(Sums.ZERO, BigInteger::max)));
+    public static Radius proved(List<IntMatrix> blocks, Limit limit) {
+        StackedBlocks columns = new StackedBlocks(blocks);
+        Map<RowSums, Radius> generators = new LinkedHashMap<>();
+        for (IntVector g : leafBasis(blocks, limit)) {
+            RowSums sums = columns.times(g);
+            generators.put(sums, new Radius(BigInteger.ONE, sums.combine(RowSums.ZERO, BigInteger::max)));
         }
         for (int depth = blocks.size() - 2; depth >= 0; depth--) {
             generators = cancel(
                     generators, columns.firstRow(depth), blocks.get(depth).rows(), limit);
         }
-        return generators.getOrDefault(Sums.ZERO, NOTHING);
+        return generators.getOrDefault(RowSums.ZERO, NOTHING);
+    }
+
+    /** Returns G(A_τ). */
+    public static List<IntVector> leafBasis(List<IntMatrix> blocks, Limit limit) {
+        return Graver.basis(blocks.get(blocks.size() - 1), limit);
     }
 
     /** Generators with equal columns share one column of M, and every choice among them is made afterwards. */
-    private static Map<Sums, Radius> cancel(Map<Sums, Radius> generators, int firstRow, int rows, Limit limit) {
-        Map<IntVector, Map<Sums, Radius>> byColumn = new LinkedHashMap<>();
+    private static Map<RowSums, Radius> cancel(Map<RowSums, Radius> generators, int firstRow, int rows, Limit limit) {
+        Map<IntVector, Map<RowSums, Radius>> byColumn = new LinkedHashMap<>();
         generators.forEach((sums, radius) -> byColumn.computeIfAbsent(
                         IntVector.generate(rows, row -> sums.get(firstRow + row)), column -> new LinkedHashMap<>())
                 .put(sums.slice(0, firstRow), radius));
-        List<Map<Sums, Radius>> choices = new ArrayList<>(byColumn.values());
-        Map<Sums, Radius> next = new LinkedHashMap<>();
+        List<Map<RowSums, Radius>> choices = new ArrayList<>(byColumn.values());
+        Map<RowSums, Radius> next = new LinkedHashMap<>();
         for (IntVector q : Hilbert.basis(IntMatrix.ofColumns(rows, new ArrayList<>(byColumn.keySet())), limit)) {
-            Map<Sums, Radius> made = Map.of(Sums.ZERO, NOTHING);
+            Map<RowSums, Radius> made = Map.of(RowSums.ZERO, NOTHING);
             for (int j = 0; j < q.size(); j++) {
                 for (BigInteger k = q.get(j); k.signum() > 0; k = k.subtract(BigInteger.ONE)) {
                     made = allSums(made, choices.get(j), limit);
                 }
             }
             made.forEach((sums, radius) -> next.merge(sums, radius, Radius::max));
-            Room.require(next.size(), Room.STATES, "generators");
+            SizeLimits.require(next.size(), SizeLimits.STATES, "generators");
         }
         return next;
     }
 
-    private static Map<Sums, Radius> allSums(Map<Sums, Radius> left, Map<Sums, Radius> right, Limit limit) {
-        Map<Sums, Radius> sums = new LinkedHashMap<>();
+    private static Map<RowSums, Radius> allSums(Map<RowSums, Radius> left, Map<RowSums, Radius> right, Limit limit) {
+        Map<RowSums, Radius> sums = new LinkedHashMap<>();
         left.forEach((a, first) -> {
             limit.spend(right.size());
             right.forEach((b, second) -> sums.merge(a.plus(b), first.plus(second), Radius::max));
-            Room.require(sums.size(), Room.STATES, "generators");
+            SizeLimits.require(sums.size(), SizeLimits.STATES, "generators");
         });
         return sums;
     }
@@ -81,7 +88,7 @@ record Radius(BigInteger summands, Sums rows) {
         return new Radius(summands.min(other.summands), rows.combine(other.rows, BigInteger::min));
     }
 
-    Window window() {
-        return new Window(Sums.ZERO.minus(rows), rows);
+    public RowSumBox window() {
+        return new RowSumBox(RowSums.ZERO.minus(rows), rows);
     }
 }

@@ -1,4 +1,4 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.treefold.limit.Limit;
 import org.junit.jupiter.api.Test;
 
-class AscentTest {
+class RAlgorithmTest {
     private int calls;
 
     @Test
     void followsANarrowRidgeToItsTop() {
-        double[] top = Ascent.maximise(
+        double[] top = RAlgorithm.maximise(
                 3,
                 (p, slope) -> {
                     calls++;
@@ -28,7 +28,7 @@ class AscentTest {
 
     @Test
     void givesUpOnAnEndlessSlope() {
-        double[] far = Ascent.maximise(
+        double[] far = RAlgorithm.maximise(
                 1,
                 (p, slope) -> {
                     calls++;

@@ -1,5 +1,7 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
+import dev.treefold.program.Node;
+import dev.treefold.program.TreeFoldProgram;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,8 +9,8 @@ import java.util.Deque;
 import java.util.List;
 
 /** A depth-first order of the bricks. Rows do not care in which order a node's children come. */
-final class Route {
-    private Route() {}
+final class BrickOrder {
+    private BrickOrder() {}
 
     /**
      * A brick's turn.
@@ -16,9 +18,9 @@ final class Route {
      * @param sharedRows how many rows, from the root's on, it shares with the brick before
      * @param rhs the right-hand sides of the nodes that begin with it
      */
-    record Stop(int brick, int sharedRows, Sums rhs) {}
+    record Stop(int brick, int sharedRows, RowSums rhs) {}
 
-    static List<Stop> of(TreeFoldProgram program, Columns columns, Comparator<Node> siblingOrder) {
+    static List<Stop> of(TreeFoldProgram program, StackedBlocks columns, Comparator<Node> siblingOrder) {
         List<Node> nodes = program.nodes();
         List<List<Integer>> children = new ArrayList<>();
         int[] latest = new int[program.blocks().size()];
@@ -35,7 +37,7 @@ final class Route {
         while (!pending.isEmpty()) {
             int v = pending.pop();
             int sharedRows = columns.firstRow(nodes.get(v).depth());
-            Sums rhs = columns.rhs(nodes.get(v));
+            RowSums rhs = columns.rhs(nodes.get(v));
             while (!children.get(v).isEmpty()) {
                 List<Integer> below = children.get(v);
                 below.sort(Comparator.comparing(nodes::get, siblingOrder));

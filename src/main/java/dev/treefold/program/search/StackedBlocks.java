@@ -1,25 +1,26 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.program.Node;
 import java.util.Arrays;
 import java.util.List;
 
 /** The blocks stacked into one sparse matrix, the root's rows first. */
-final class Columns {
+public final class StackedBlocks {
     private final int[] firstRow;
-    private final Sums[] columns;
+    private final RowSums[] columns;
 
-    Columns(List<IntMatrix> blocks) {
+    public StackedBlocks(List<IntMatrix> blocks) {
         firstRow = new int[blocks.size() + 1];
-        columns = new Sums[blocks.get(0).columns()];
-        Arrays.fill(columns, Sums.ZERO);
+        columns = new RowSums[blocks.get(0).columns()];
+        Arrays.fill(columns, RowSums.ZERO);
         for (int depth = 0; depth < blocks.size(); depth++) {
             IntMatrix block = blocks.get(depth);
             firstRow[depth + 1] = firstRow[depth] + block.rows();
             for (int row = 0; row < block.rows(); row++) {
                 for (int j = 0; j < columns.length; j++) {
-                    columns[j] = columns[j].plus(Sums.of(firstRow[depth] + row, block.get(row, j)));
+                    columns[j] = columns[j].plus(RowSums.of(firstRow[depth] + row, block.get(row, j)));
                 }
             }
         }
@@ -34,8 +35,8 @@ final class Columns {
         return firstRow[firstRow.length - 1];
     }
 
-    Sums times(IntVector brick) {
-        Sums sums = Sums.ZERO;
+    public RowSums times(IntVector brick) {
+        RowSums sums = RowSums.ZERO;
         for (int j = 0; j < columns.length; j++) {
             if (brick.get(j).signum() != 0) {
                 sums = sums.plus(columns[j].times(brick.get(j)));
@@ -45,10 +46,10 @@ final class Columns {
     }
 
     /** Returns a node's right-hand side in the stacked rows. */
-    Sums rhs(Node node) {
-        Sums sums = Sums.ZERO;
+    RowSums rhs(Node node) {
+        RowSums sums = RowSums.ZERO;
         for (int row = 0; row < node.rhs().size(); row++) {
-            sums = sums.plus(Sums.of(firstRow[node.depth()] + row, node.rhs().get(row)));
+            sums = sums.plus(RowSums.of(firstRow[node.depth()] + row, node.rhs().get(row)));
         }
         return sums;
     }

@@ -1,4 +1,4 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
@@ -6,17 +6,17 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A computation that is tried with more and more work, until it ends or outgrows a size limit. */
-final class Task<T> {
+public final class RestartedTask<T> {
     private final Function<Limit, T> computation;
     private Optional<T> result = Optional.empty();
     private Optional<String> failure = Optional.empty();
 
-    Task(Function<Limit, T> computation) {
+    public RestartedTask(Function<Limit, T> computation) {
         this.computation = computation;
     }
 
     /** Tries with this much work, and charges it to the limit. It throws only if that limit is reached. */
-    void attempt(long work, Limit limit) {
+    public void attempt(long work, Limit limit) {
         if (isOver()) {
             return;
         }
@@ -33,15 +33,15 @@ final class Task<T> {
         limit.spend(turn.spent());
     }
 
-    boolean isOver() {
+    public boolean isOver() {
         return result.isPresent() || failure.isPresent();
     }
 
-    Optional<T> result() {
+    public Optional<T> result() {
         return result;
     }
 
-    String failure() {
+    public String failure() {
         return failure.orElseThrow();
     }
 }

@@ -1,7 +1,7 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.limit.Limit;
-import dev.treefold.program.Layers.Layer;
+import dev.treefold.program.search.Layers.Layer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +12,7 @@ import java.util.function.ToLongFunction;
  * Costs with a price on each of the root's rows. A path that satisfies those rows pays nothing for them in the end, so
  * the cheapest priced way on from a state is a lower bound, whatever the prices. All of it is exact.
  */
-final class Prices {
+final class LagrangianCosts {
     /** Prices and priced costs count in units of one over this. */
     static final BigInteger SCALE = BigInteger.ONE.shiftLeft(40);
 
@@ -20,7 +20,7 @@ final class Prices {
     private final List<BigInteger[]> toGo = new ArrayList<>();
 
     /** The tie-breaks are added to the moves' priced costs. Along any path they must add up to less than the scale. */
-    Prices(List<Layer> layers, Sums prices, ToLongFunction<Move> tieBreak, Limit limit) {
+    LagrangianCosts(List<Layer> layers, RowSums prices, ToLongFunction<Move> tieBreak, Limit limit) {
         for (Layer layer : layers) {
             moveCosts.add(layer.moves().stream()
                     .map(move -> priced(move, prices).add(BigInteger.valueOf(tieBreak.applyAsLong(move))))
@@ -44,7 +44,7 @@ final class Prices {
         Collections.reverse(toGo);
     }
 
-    private static BigInteger priced(Move move, Sums prices) {
+    private static BigInteger priced(Move move, RowSums prices) {
         BigInteger cost = move.cost().multiply(SCALE);
         for (int i = 0; i < move.sums().size(); i++) {
             cost = cost.add(prices.get(move.sums().row(i)).multiply(move.sums().value(i)));

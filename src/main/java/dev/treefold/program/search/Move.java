@@ -1,7 +1,7 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntVector;
 import java.math.BigInteger;
 
 /** A choice for one brick, with what it adds to the row sums and to the cost. */
-record Move(IntVector vector, Sums sums, BigInteger cost) {}
+record Move(IntVector vector, RowSums sums, BigInteger cost) {}

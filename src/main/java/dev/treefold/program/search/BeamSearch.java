@@ -1,10 +1,16 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
-import dev.treefold.program.Layers.Layer;
-import dev.treefold.program.Route.Stop;
+import dev.treefold.program.Brick;
+import dev.treefold.program.Node;
+import dev.treefold.program.ProgramAnswer;
+import dev.treefold.program.Step;
+import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.search.BrickOrder.Stop;
+import dev.treefold.program.search.Layers.Layer;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,23 +27,23 @@ import java.util.stream.IntStream;
  * Augmentation at γ = 1 that needs no λ, for programs whose bricks have few values. A move is any value of a brick.
  * The search keeps near the current point at first and widens until it cuts off no state, which is the proof.
  */
-final class CompleteSearch {
+public final class BeamSearch {
     private static final double GROWTH = 1.35;
 
     private final TreeFoldProgram program;
-    private final Incumbent incumbent;
+    private final IncumbentPoint incumbent;
     private final Limit limit;
-    private final Columns columns;
+    private final StackedBlocks columns;
     private final List<Stop> route;
     private final List<Layer> layers;
 
-    CompleteSearch(TreeFoldProgram program, Incumbent incumbent, Limit limit) {
+    public BeamSearch(TreeFoldProgram program, IncumbentPoint incumbent, Limit limit) {
         this.program = program;
         this.incumbent = incumbent;
         this.limit = limit;
-        columns = new Columns(program.blocks());
+        columns = new StackedBlocks(program.blocks());
         List<List<Move>> values = values(program, columns, limit);
-        List<Stop> stops = Route.of(program, columns, twinsTogether(values));
+        List<Stop> stops = BrickOrder.of(program, columns, twinsTogether(values));
         route = stops;
         layers = Layers.of(
                 stops,
@@ -47,13 +53,13 @@ final class CompleteSearch {
                 limit);
     }
 
-    ProgramAnswer run() {
-        Sums rowPrices = PriceSearch.run(layers, columns.firstRow(1), limit);
-        Prices prices = new Prices(layers, rowPrices, move -> 0, limit);
+    public ProgramAnswer run() {
+        RowSums rowPrices = LagrangianDual.run(layers, columns.firstRow(1), limit);
+        LagrangianCosts prices = new LagrangianCosts(layers, rowPrices, move -> 0, limit);
         int misses = 0;
         while (!incumbent.meetsGoal()) {
             PathSearch.Scope scope = scope(misses);
-            PathSearch.Result result = search(prices, Prices.SCALE.negate(), scope);
+            PathSearch.Result result = search(prices, LagrangianCosts.SCALE.negate(), scope);
             if (!result.cutOff()) {
                 return incumbent.proved("a search that cut off no state found nothing better");
             }
@@ -75,26 +81,26 @@ final class CompleteSearch {
      * Moves to a point that is no worse, by a seeded random liking for some values. A long exchange that no narrow search
      * finds is often a chain of short ones that gain nothing, and then one that gains.
      */
-    private void stepAside(Sums rowPrices, PathSearch.Scope scope, int seed) {
-        BigInteger allowance = Prices.SCALE.shiftRight(3);
+    private void stepAside(RowSums rowPrices, PathSearch.Scope scope, int seed) {
+        BigInteger allowance = LagrangianCosts.SCALE.shiftRight(3);
         long each = allowance.longValueExact() / layers.size();
         ToLongFunction<Move> liking = move -> new SplittableRandom(Objects.hash(seed, move.vector())).nextLong(each);
-        search(new Prices(layers, rowPrices, liking, limit), allowance, scope);
+        search(new LagrangianCosts(layers, rowPrices, liking, limit), allowance, scope);
     }
 
     /** Moves to the best point found whose priced cost is at most the margin above the current objective. */
-    private PathSearch.Result search(Prices prices, BigInteger margin, PathSearch.Scope scope) {
+    private PathSearch.Result search(LagrangianCosts prices, BigInteger margin, PathSearch.Scope scope) {
         Optional<List<IntVector>> point = incumbent.point();
-        Optional<BigInteger> ceiling =
-                point.map(x -> program.objective(x).multiply(Prices.SCALE).add(margin));
+        Optional<BigInteger> ceiling = point.map(
+                x -> program.objective(x).multiply(LagrangianCosts.SCALE).add(margin));
         PathSearch.Result result = new PathSearch(layers, prices, ceiling, scope, limit)
-                .run(i -> point.map(x -> rootSums(x, route.get(i))).orElse(Sums.ZERO));
+                .run(i -> point.map(x -> rootSums(x, route.get(i))).orElse(RowSums.ZERO));
         result.vectors().filter(found -> !point.equals(Optional.of(found))).ifPresent(this::moveTo);
         return result;
     }
 
     /** Lists each brick's values. Equal leaves share one list. */
-    private static List<List<Move>> values(TreeFoldProgram program, Columns columns, Limit limit) {
+    private static List<List<Move>> values(TreeFoldProgram program, StackedBlocks columns, Limit limit) {
         IntMatrix block = program.blocks().get(program.blocks().size() - 1);
         Map<List<Object>, List<Move>> known = new HashMap<>();
         List<List<Move>> values = new ArrayList<>();
@@ -111,13 +117,13 @@ final class CompleteSearch {
                     listed.add(move);
                     limit.spend(move.sums().size() / 8);
                     entries += program.width() + move.sums().size();
-                    Room.require(entries, 10 * Room.ENTRIES, "entries for the bricks' values");
+                    SizeLimits.require(entries, 10 * SizeLimits.ENTRIES, "entries for the bricks' values");
                 }
                 known.put(key, listed);
             }
             values.add(listed);
             moves += listed.size();
-            Room.require(moves, Room.ENTRIES / 4, "moves");
+            SizeLimits.require(moves, SizeLimits.ENTRIES / 4, "moves");
         }
         return values;
     }
@@ -139,7 +145,7 @@ final class CompleteSearch {
                 .toList();
     }
 
-    private Sums rootSums(List<IntVector> point, Stop stop) {
+    private RowSums rootSums(List<IntVector> point, Stop stop) {
         return columns.times(point.get(stop.brick())).minus(stop.rhs()).slice(0, columns.firstRow(1));
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The best cover and the best bound of one run. Every status is derived here, and only from what has been checked. */
-final class Ledger implements Findings {
+final class CheckedBounds implements Findings {
     private final Objective objective;
     private final Limit limit;
     private final Consumer<Progress> progress;
@@ -20,7 +20,7 @@ final class Ledger implements Findings {
     private long certifiedBound;
     private long searchedBound;
 
-    Ledger(Objective objective, Limit limit, Consumer<Progress> progress) {
+    CheckedBounds(Objective objective, Limit limit, Consumer<Progress> progress) {
         this.objective = objective;
         this.limit = limit;
         this.progress = progress;

@@ -1,9 +1,12 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.Assembly;
+import dev.treefold.program.Node;
+import dev.treefold.program.TreeFoldProgram;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

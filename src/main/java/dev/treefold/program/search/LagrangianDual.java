@@ -1,12 +1,12 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.limit.Limit;
-import dev.treefold.program.Layers.Layer;
+import dev.treefold.program.search.Layers.Layer;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** Proposes prices that make the cheapest priced path dear. It works in floating point, and no proof relies on it. */
-final class PriceSearch {
+final class LagrangianDual {
 
     private static final int MOST_ROWS = 600;
 
@@ -14,19 +14,19 @@ final class PriceSearch {
     private final Limit limit;
     private final int[][] bestEdge;
 
-    private PriceSearch(List<Layer> layers, Limit limit) {
+    private LagrangianDual(List<Layer> layers, Limit limit) {
         this.layers = layers;
         this.limit = limit;
         bestEdge = layers.stream().map(layer -> new int[layer.edges().length]).toArray(int[][]::new);
     }
 
-    static Sums run(List<Layer> layers, int rows, Limit limit) {
-        Sums prices = Sums.ZERO;
+    static RowSums run(List<Layer> layers, int rows, Limit limit) {
+        RowSums prices = RowSums.ZERO;
         if (rows <= MOST_ROWS && layers.get(0).edges().length != 0) {
-            double[] found = Ascent.maximise(rows, new PriceSearch(layers, limit)::cheapestPath, limit);
+            double[] found = RAlgorithm.maximise(rows, new LagrangianDual(layers, limit)::cheapestPath, limit);
             for (int row = 0; row < rows; row++) {
-                BigDecimal price = BigDecimal.valueOf(found[row]).multiply(new BigDecimal(Prices.SCALE));
-                prices = prices.plus(Sums.of(row, price.toBigInteger()));
+                BigDecimal price = BigDecimal.valueOf(found[row]).multiply(new BigDecimal(LagrangianCosts.SCALE));
+                prices = prices.plus(RowSums.of(row, price.toBigInteger()));
             }
         }
         return prices;
@@ -58,7 +58,7 @@ final class PriceSearch {
         for (int i = 0; i < layers.size(); i++) {
             int[] out = layers.get(i).edges()[state];
             int e = bestEdge[i][state];
-            Sums sums = layers.get(i).moves().get(out[e]).sums();
+            RowSums sums = layers.get(i).moves().get(out[e]).sums();
             for (int k = 0; k < sums.size(); k++) {
                 slope[sums.row(k)] += sums.value(k).doubleValue();
             }
@@ -70,7 +70,7 @@ final class PriceSearch {
     private static double[] priced(List<Move> moves, double[] prices) {
         double[] costs = new double[moves.size()];
         for (int m = 0; m < costs.length; m++) {
-            Sums sums = moves.get(m).sums();
+            RowSums sums = moves.get(m).sums();
             costs[m] = moves.get(m).cost().doubleValue();
             for (int k = 0; k < sums.size(); k++) {
                 costs[m] += prices[sums.row(k)] * sums.value(k).doubleValue();

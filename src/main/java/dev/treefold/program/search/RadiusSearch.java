@@ -1,7 +1,13 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.Brick;
+import dev.treefold.program.Interval;
+import dev.treefold.program.ProgramAnswer;
+import dev.treefold.program.Step;
+import dev.treefold.program.Trace;
+import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -13,19 +19,19 @@ import java.util.stream.IntStream;
  * Augmentation within a radius that doubles until it holds every Graver element, which is the proof. It first brings a
  * solution of Ax = b within the bounds, then lowers its cost. If a limit ends a run, the next run goes on from there.
  */
-final class RadiusSearch {
+public final class RadiusSearch {
     /** Short steps can zigzag for ever along a ray that only a wider radius shows, so they get this many turns. */
     private static final int STEPS_BEFORE_WIDENING = 500;
 
     private final TreeFoldProgram program;
-    private final Incumbent incumbent;
+    private final IncumbentPoint incumbent;
     private final Trace trace;
     private final Optional<BigInteger> cap;
     private final boolean finite;
     private List<IntVector> outside = List.of();
     private BigInteger length = BigInteger.ONE;
 
-    RadiusSearch(TreeFoldProgram program, Incumbent incumbent, Trace trace, Optional<BigInteger> cap) {
+    public RadiusSearch(TreeFoldProgram program, IncumbentPoint incumbent, Trace trace, Optional<BigInteger> cap) {
         this.program = program;
         this.incumbent = incumbent;
         this.trace = trace;
@@ -36,7 +42,7 @@ final class RadiusSearch {
     }
 
     /** Without the proved radius the search improves and widens, and proves no optimum. */
-    ProgramAnswer run(Optional<Radius> proved, Limit limit) {
+    public ProgramAnswer run(Optional<Radius> proved, Limit limit) {
         if (incumbent.point().isEmpty() && outside.isEmpty()) {
             Optional<List<IntVector>> solution = LatticePoint.of(program, limit);
             if (solution.isEmpty()) {
@@ -44,9 +50,10 @@ final class RadiusSearch {
             }
             outside = solution.get();
         }
-        List<IntVector> basis = Sparsity.leafBasis(program.blocks(), limit);
-        Columns columns = new Columns(program.blocks());
-        Sums largest = basis.stream().map(columns::times).reduce(Sums.ZERO, (a, b) -> a.combine(b, BigInteger::max));
+        List<IntVector> basis = Radius.leafBasis(program.blocks(), limit);
+        StackedBlocks columns = new StackedBlocks(program.blocks());
+        RowSums largest =
+                basis.stream().map(columns::times).reduce(RowSums.ZERO, (a, b) -> a.combine(b, BigInteger::max));
         BigInteger summands = BigInteger.ONE;
         while (true) {
             Radius tried = new Radius(summands, largest.times(summands));
@@ -115,18 +122,41 @@ final class RadiusSearch {
 
     private BigInteger distance() {
         return IntStream.range(0, outside.size())
-                .mapToObj(i -> program.bricks().get(i).distance(outside.get(i)))
+                .mapToObj(i -> distance(program.bricks().get(i), outside.get(i)))
                 .reduce(BigInteger.ZERO, BigInteger::add);
+    }
+
+    private static BigInteger distance(Brick brick, IntVector values) {
+        BigInteger sum = BigInteger.ZERO;
+        for (int j = 0; j < values.size(); j++) {
+            sum = sum.add(brick.bounds()
+                    .get(j)
+                    .nearest(values.get(j))
+                    .subtract(values.get(j))
+                    .abs());
+        }
+        return sum;
+    }
+
+    /** Returns whether values that keep to the bounds still do after a change. Most moves fail early, so this is lazy. */
+    private static boolean allows(Brick brick, IntVector values, IntVector change) {
+        for (int j = 0; j < values.size(); j++) {
+            if (change.get(j).signum() != 0
+                    && !brick.bounds().get(j).contains(values.get(j).add(change.get(j)))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Optional<BigInteger> distanceChange(int i, IntVector added) {
         Brick brick = program.bricks().get(i);
-        return Optional.of(brick.distance(outside.get(i).plus(added)).subtract(brick.distance(outside.get(i))));
+        return Optional.of(distance(brick, outside.get(i).plus(added)).subtract(distance(brick, outside.get(i))));
     }
 
     private Optional<BigInteger> costIfInside(int i, IntVector added) {
         Brick brick = program.bricks().get(i);
-        boolean inside = brick.allows(incumbent.point().orElseThrow().get(i), added);
+        boolean inside = allows(brick, incumbent.point().orElseThrow().get(i), added);
         return inside ? Optional.of(brick.cost().dot(added)) : Optional.empty();
     }
 

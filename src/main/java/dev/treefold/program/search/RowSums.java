@@ -1,4 +1,4 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -6,14 +6,14 @@ import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Row sums of any size. Only the nonzero ones are stored: of hundreds of rows, a state leaves a few open. */
-final class Sums {
-    static final Sums ZERO = new Sums(new int[0], new BigInteger[0]);
+public final class RowSums {
+    static final RowSums ZERO = new RowSums(new int[0], new BigInteger[0]);
 
     private final int[] rows;
     private final BigInteger[] values;
     private final int hash;
 
-    private Sums(int[] rows, BigInteger[] values) {
+    private RowSums(int[] rows, BigInteger[] values) {
         this.rows = rows;
         this.values = values;
         int mixed = 0;
@@ -23,8 +23,8 @@ final class Sums {
         hash = mixed;
     }
 
-    static Sums of(int row, BigInteger value) {
-        return value.signum() == 0 ? ZERO : new Sums(new int[] {row}, new BigInteger[] {value});
+    static RowSums of(int row, BigInteger value) {
+        return value.signum() == 0 ? ZERO : new RowSums(new int[] {row}, new BigInteger[] {value});
     }
 
     /** Returns the number of nonzero sums. */
@@ -40,25 +40,25 @@ final class Sums {
         return values[index];
     }
 
-    BigInteger get(int row) {
+    public BigInteger get(int row) {
         int index = Arrays.binarySearch(rows, row);
         return index < 0 ? BigInteger.ZERO : values[index];
     }
 
-    Sums plus(Sums other) {
+    RowSums plus(RowSums other) {
         return other.size() == 0 ? this : combine(other, BigInteger::add);
     }
 
-    Sums minus(Sums other) {
+    RowSums minus(RowSums other) {
         return other.size() == 0 ? this : combine(other, BigInteger::subtract);
     }
 
-    Sums times(BigInteger factor) {
+    RowSums times(BigInteger factor) {
         return combine(ZERO, (value, zero) -> value.multiply(factor));
     }
 
     /** Applies an operator, which must take two zeros to zero, row by row. */
-    Sums combine(Sums other, BinaryOperator<BigInteger> operator) {
+    RowSums combine(RowSums other, BinaryOperator<BigInteger> operator) {
         int[] newRows = new int[size() + other.size()];
         BigInteger[] newValues = new BigInteger[newRows.length];
         int count = 0;
@@ -73,14 +73,14 @@ final class Sums {
                 newValues[count++] = value;
             }
         }
-        return new Sums(Arrays.copyOf(newRows, count), Arrays.copyOf(newValues, count));
+        return new RowSums(Arrays.copyOf(newRows, count), Arrays.copyOf(newValues, count));
     }
 
     /** Keeps the rows from one number up to, and not including, another. */
-    Sums slice(int from, int to) {
+    RowSums slice(int from, int to) {
         int first = position(from);
         int end = position(to);
-        return new Sums(Arrays.copyOfRange(rows, first, end), Arrays.copyOfRange(values, first, end));
+        return new RowSums(Arrays.copyOfRange(rows, first, end), Arrays.copyOfRange(values, first, end));
     }
 
     /** Returns whether every sum from this row on is zero. */
@@ -104,7 +104,7 @@ final class Sums {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Sums sums && Arrays.equals(rows, sums.rows) && Arrays.equals(values, sums.values);
+        return other instanceof RowSums sums && Arrays.equals(rows, sums.rows) && Arrays.equals(values, sums.values);
     }
 
     @Override

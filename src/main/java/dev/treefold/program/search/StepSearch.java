@@ -1,9 +1,13 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
-import dev.treefold.program.Layers.Layer;
-import dev.treefold.program.Route.Stop;
+import dev.treefold.program.Node;
+import dev.treefold.program.Step;
+import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.search.BrickOrder.Stop;
+import dev.treefold.program.search.Layers.Layer;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,28 +17,28 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** The fast twin of {@link DynamicProgram}: the best step within a radius, for a linear or a convex measure. */
-final class StepSearch {
+/** The fast twin of {@link dev.treefold.program.DynamicProgram}: the best step within a radius, for a linear or a convex measure. */
+public final class StepSearch {
     /** What it costs to add a vector to a brick, or nothing if that is not allowed. */
-    interface Measure {
+    public interface Measure {
         Optional<BigInteger> change(int brick, IntVector added);
     }
 
-    private final Columns columns;
+    private final StackedBlocks columns;
     private final List<Stop> route;
-    private final Window box;
+    private final RowSumBox box;
     private final List<IntVector> vectors = new ArrayList<>();
-    private final List<Sums> sums = new ArrayList<>();
+    private final List<RowSums> sums = new ArrayList<>();
     private final Limit limit;
 
     /** Lists the moves: the conformal sums of G(A_τ) that stay within the radius as they are added up. */
-    StepSearch(TreeFoldProgram program, List<IntVector> leafBasis, Radius radius, Limit limit) {
+    public StepSearch(TreeFoldProgram program, List<IntVector> leafBasis, Radius radius, Limit limit) {
         this.limit = limit;
-        columns = new Columns(program.blocks());
-        route = Route.of(program, columns, Comparator.comparingInt(Node::from));
+        columns = new StackedBlocks(program.blocks());
+        route = BrickOrder.of(program, columns, Comparator.comparingInt(Node::from));
         box = radius.window();
         vectors.add(IntVector.zero(program.width()));
-        sums.add(Sums.ZERO);
+        sums.add(RowSums.ZERO);
         Set<IntVector> seen = new HashSet<>();
         int done = 0;
         for (long k = 0; BigInteger.valueOf(k).compareTo(radius.summands()) < 0 && done < vectors.size(); k++) {
@@ -46,13 +50,13 @@ final class StepSearch {
                         offer(sum);
                     }
                 }
-                Room.require((long) seen.size() * program.width(), Room.ENTRIES, "entries in H");
+                SizeLimits.require((long) seen.size() * program.width(), SizeLimits.ENTRIES, "entries in H");
             }
         }
     }
 
     private void offer(IntVector vector) {
-        Sums rows = columns.times(vector);
+        RowSums rows = columns.times(vector);
         if (box.admits(rows)) {
             vectors.add(vector);
             sums.add(rows);
@@ -60,7 +64,7 @@ final class StepSearch {
     }
 
     /** Returns the best step of this length, if one lowers the measure. */
-    Optional<Step> best(BigInteger length, Measure measure) {
+    public Optional<Step> best(BigInteger length, Measure measure) {
         List<IntVector> added = vectors.stream().map(h -> h.times(length)).toList();
         long[] count = {0};
         List<Layer> layers = Layers.of(
@@ -76,15 +80,15 @@ final class StepSearch {
                         }
                     }
                     count[0] += moves.size();
-                    Room.require(count[0], Room.ENTRIES, "moves");
+                    SizeLimits.require(count[0], SizeLimits.ENTRIES, "moves");
                     return moves;
                 },
                 Optional.of(box),
                 limit);
-        Prices prices = new Prices(layers, Sums.ZERO, move -> 0, limit);
+        LagrangianCosts prices = new LagrangianCosts(layers, RowSums.ZERO, move -> 0, limit);
         PathSearch.Scope scope = new PathSearch.Scope(Optional.of(box), Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-        return new PathSearch(layers, prices, Optional.of(Prices.SCALE.negate()), scope, limit)
-                .run(layer -> Sums.ZERO)
+        return new PathSearch(layers, prices, Optional.of(LagrangianCosts.SCALE.negate()), scope, limit)
+                .run(layer -> RowSums.ZERO)
                 .vectors()
                 .map(z -> new Step(length, z, gain(z, length, measure)));
     }

@@ -3,7 +3,7 @@ package dev.treefold.configuration;
 import dev.treefold.limit.LimitReachedException;
 
 /** The sizes at which the method gives up. Each is checked before the memory is taken. */
-final class Reach {
+final class ReductionLimits {
     static final int HEIGHT = 1_000;
     static final int VERTICES = 500_000;
 
@@ -16,7 +16,7 @@ final class Reach {
     /** Variables of ILP(T), or of its tree-fold form. */
     static final int VARIABLES = 5_000_000;
 
-    private Reach() {}
+    private ReductionLimits() {}
 
     static void require(long size, int most, String what) {
         if (size > most) {

@@ -1,9 +1,12 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
+import dev.treefold.program.Brick;
+import dev.treefold.program.Interval;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class BrickPoints {
     private BrickPoints() {}
 
-    private record Partial(IntVector residual, @Nullable Trail<BigInteger> values) {}
+    private record Partial(IntVector residual, @Nullable LinkedPath<BigInteger> values) {}
 
     /** Throws a {@link LimitReachedException} if there are too many, or if it cannot tell that they are finitely many. */
     static List<IntVector> of(IntMatrix block, IntVector rhs, Brick brick, Limit limit) {
@@ -33,22 +36,24 @@ final class BrickPoints {
                 BigInteger last = range.upper().orElseThrow();
                 for (BigInteger v = range.lower().orElseThrow(); v.compareTo(last) <= 0; v = v.add(BigInteger.ONE)) {
                     limit.spend(1);
-                    next.add(new Partial(partial.residual().minus(column.times(v)), new Trail<>(partial.values(), v)));
-                    Room.require((long) next.size() * block.columns(), Room.ENTRIES, "entries for one brick's values");
+                    next.add(new Partial(
+                            partial.residual().minus(column.times(v)), new LinkedPath<>(partial.values(), v)));
+                    SizeLimits.require(
+                            (long) next.size() * block.columns(), SizeLimits.ENTRIES, "entries for one brick's values");
                 }
             }
             partials = next;
         }
         return partials.stream()
                 .filter(partial -> partial.residual().isZero())
-                .map(partial -> IntVector.of(Trail.list(partial.values())))
+                .map(partial -> IntVector.of(LinkedPath.list(partial.values())))
                 .toList();
     }
 
     /** Returns, for each column and row, the range of what the columns after it add to the row. */
     private static List<List<Interval>> reachOfLaterColumns(IntMatrix block, Brick brick) {
         List<List<Interval>> later = new ArrayList<>();
-        List<Interval> reach = new ArrayList<>(Collections.nCopies(block.rows(), Interval.ZERO));
+        List<Interval> reach = new ArrayList<>(Collections.nCopies(block.rows(), Interval.of(0, 0)));
         for (int j = block.columns() - 1; j >= 0; j--) {
             later.add(List.copyOf(reach));
             for (int row = 0; row < block.rows(); row++) {

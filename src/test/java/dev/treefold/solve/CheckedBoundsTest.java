@@ -16,15 +16,15 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 /** What a search hands in becomes a status only as far as it checks out. */
-class LedgerTest {
+class CheckedBoundsTest {
     /** Three jobs of 2, 2 and 3: two salesmen need 4, and the volume alone proves it. */
     private static final Tree TREE = Tree.ofParents(new int[4], new long[] {0, 2, 2, 3});
 
     private static final Cover BEST = Cover.ofOwners(TREE, new int[] {0, 0, 1});
     private static final Cover WORSE = Cover.ofOwners(TREE, new int[] {0, 1, 1});
 
-    private static Ledger ledger(Question question) {
-        return new Ledger(new Objective(TREE, question), Limit.none(), progress -> {});
+    private static CheckedBounds bounds(Question question) {
+        return new CheckedBounds(new Objective(TREE, question), Limit.none(), progress -> {});
     }
 
     private static Certificate volume(int salesmen, long below) {
@@ -33,41 +33,41 @@ class LedgerTest {
 
     @Test
     void aCoverIsOptimalOnlyWhenABoundMeetsIt() {
-        Ledger ledger = ledger(Question.leastMakespan(2));
-        ledger.certificate(volume(2, 4));
-        ledger.cover(WORSE);
-        assertThat(ledger.answer(Optional.of("stopped")))
+        CheckedBounds bounds = bounds(Question.leastMakespan(2));
+        bounds.certificate(volume(2, 4));
+        bounds.cover(WORSE);
+        assertThat(bounds.answer(Optional.of("stopped")))
                 .hasToString("Answer[FEASIBLE, value 5, lower bound 4, proof NONE, stopped]");
-        ledger.cover(BEST);
-        ledger.cover(WORSE);
-        assertThat(ledger.answer(Optional.of("stopped")))
+        bounds.cover(BEST);
+        bounds.cover(WORSE);
+        assertThat(bounds.answer(Optional.of("stopped")))
                 .hasToString("Answer[OPTIMAL, value 4, lower bound 4, proof CERTIFICATE]");
     }
 
     @Test
     void aBoundBeyondItsCertificateIsProvedBySearch() {
-        Ledger ledger = ledger(Question.leastMakespan(2));
-        ledger.certificate(volume(2, 3));
-        ledger.cover(BEST);
-        ledger.searched(4);
-        assertThat(ledger.answer(Optional.empty()).proof()).isEqualTo(Proof.SEARCH);
+        CheckedBounds bounds = bounds(Question.leastMakespan(2));
+        bounds.certificate(volume(2, 3));
+        bounds.cover(BEST);
+        bounds.searched(4);
+        assertThat(bounds.answer(Optional.empty()).proof()).isEqualTo(Proof.SEARCH);
     }
 
     @Test
     void aCoverOrCertificateForAnotherQuestionCountsForNothing() {
-        Ledger ledger = ledger(Question.decision(2, 4));
-        ledger.cover(WORSE);
-        ledger.certificate(volume(1, 7));
-        assertThat(ledger.answer(Optional.empty()).status()).isEqualTo(Status.UNKNOWN);
+        CheckedBounds bounds = bounds(Question.decision(2, 4));
+        bounds.cover(WORSE);
+        bounds.certificate(volume(1, 7));
+        assertThat(bounds.answer(Optional.empty()).status()).isEqualTo(Status.UNKNOWN);
     }
 
     @Test
     void aFalseClaimIsAFaultAndNeverAnAnswer() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> ledger(Question.leastMakespan(2)).certificate(volume(2, 5)));
-        Ledger ledger = ledger(Question.leastMakespan(2));
-        ledger.cover(BEST);
-        assertThatIllegalStateException().isThrownBy(() -> ledger.searched(5));
+                .isThrownBy(() -> bounds(Question.leastMakespan(2)).certificate(volume(2, 5)));
+        CheckedBounds bounds = bounds(Question.leastMakespan(2));
+        bounds.cover(BEST);
+        assertThatIllegalStateException().isThrownBy(() -> bounds.searched(5));
     }
 
     @Test

@@ -1,8 +1,9 @@
-package dev.treefold.program;
+package dev.treefold.program.search;
 
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
-import dev.treefold.program.Layers.Layer;
+import dev.treefold.program.search.Layers.Layer;
+import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The dynamic program in its fast form: a cheapest path through the {@link Layers} that satisfies the root's rows too.
- * A state is dropped without loss when the later bricks cannot bring its sums to zero, or the {@link Prices} show that
+ * A state is dropped without loss when the later bricks cannot bring its sums to zero, or the {@link LagrangianCosts} show that
  * it cannot end under the ceiling. Any other state that is dropped counts as cut off.
  */
 final class PathSearch {
@@ -28,29 +29,29 @@ final class PathSearch {
      * @param norm the most that their magnitudes may add up to
      * @param width how many states of each norm go on to the next layer
      */
-    record Scope(Optional<Window> box, double norm, long width) {}
+    record Scope(Optional<RowSumBox> box, double norm, long width) {}
 
     /** The vectors of the best path found, brick by brick, and whether a better path may have been cut off. */
     record Result(Optional<List<IntVector>> vectors, boolean cutOff) {}
 
-    private record State(int inner, Sums sums) {}
+    private record State(int inner, RowSums sums) {}
 
     private record Path(
             State state,
             double norm,
             BigInteger cost,
             BigInteger bound,
-            @Nullable Trail<Move> moves) {}
+            @Nullable LinkedPath<Move> moves) {}
 
     private final List<Layer> layers;
-    private final Prices prices;
+    private final LagrangianCosts prices;
     private final Optional<BigInteger> ceiling;
     private final Scope scope;
     private final Limit limit;
     private boolean cutOff;
 
     /** Prepares one search for paths whose priced cost is at most the ceiling, if there is one. */
-    PathSearch(List<Layer> layers, Prices prices, Optional<BigInteger> ceiling, Scope scope, Limit limit) {
+    PathSearch(List<Layer> layers, LagrangianCosts prices, Optional<BigInteger> ceiling, Scope scope, Limit limit) {
         this.layers = layers;
         this.prices = prices;
         this.ceiling = ceiling;
@@ -59,44 +60,45 @@ final class PathSearch {
     }
 
     /** Searches, measuring each layer's sums from a centre. The centres must add up to zero. */
-    Result run(IntFunction<Sums> centre) {
+    Result run(IntFunction<RowSums> centre) {
         if (layers.get(0).edges().length == 0) {
             return new Result(Optional.empty(), false);
         }
-        List<List<Sums>> changes = new ArrayList<>();
+        List<List<RowSums>> changes = new ArrayList<>();
         for (int i = 0; i < layers.size(); i++) {
-            Sums from = centre.apply(i);
+            RowSums from = centre.apply(i);
             changes.add(layers.get(i).moves().stream()
                     .map(move -> move.sums().minus(from))
                     .toList());
         }
-        Window[] windows = windows(changes);
-        Collection<Path> paths = List.of(new Path(new State(0, Sums.ZERO), 0, BigInteger.ZERO, BigInteger.ZERO, null));
+        RowSumBox[] windows = windows(changes);
+        Collection<Path> paths =
+                List.of(new Path(new State(0, RowSums.ZERO), 0, BigInteger.ZERO, BigInteger.ZERO, null));
         long links = 0;
         for (int i = 0; i < layers.size(); i++) {
             paths = narrow(extend(paths, i, changes.get(i), windows[i]));
             links += paths.size();
-            Room.require(links, Room.LINKS, "states");
+            SizeLimits.require(links, SizeLimits.LINKS, "states");
         }
         return new Result(paths.stream().findFirst().map(this::vectors), cutOff);
     }
 
     /** Returns, for each layer, a box around the sums after it that the later bricks can bring to zero. */
-    private Window[] windows(List<List<Sums>> changes) {
-        Window[] windows = new Window[layers.size()];
-        Window window = Window.ZERO;
+    private RowSumBox[] windows(List<List<RowSums>> changes) {
+        RowSumBox[] windows = new RowSumBox[layers.size()];
+        RowSumBox window = RowSumBox.ZERO;
         for (int i = layers.size() - 1; i >= 0; i--) {
             limit.spend(changes.get(i).size());
             windows[i] = window;
             window = window.plus(changes.get(i).stream()
-                    .map(Window.ZERO::before)
-                    .reduce(Window::hull)
+                    .map(RowSumBox.ZERO::before)
+                    .reduce(RowSumBox::hull)
                     .orElseThrow());
         }
         return windows;
     }
 
-    private Collection<Path> extend(Collection<Path> paths, int i, List<Sums> changes, Window window) {
+    private Collection<Path> extend(Collection<Path> paths, int i, List<RowSums> changes, RowSumBox window) {
         Layer layer = layers.get(i);
         Map<State, Path> next = new LinkedHashMap<>();
         for (Path path : paths) {
@@ -108,7 +110,7 @@ final class PathSearch {
                 if (ceiling.isPresent() && bound.compareTo(ceiling.get()) > 0) {
                     continue;
                 }
-                Sums sums = path.state().sums().plus(changes.get(edges[e]));
+                RowSums sums = path.state().sums().plus(changes.get(edges[e]));
                 if (!window.admits(sums)) {
                     continue;
                 }
@@ -121,11 +123,12 @@ final class PathSearch {
                 State state = new State(edges[e + 1], sums);
                 Path known = next.get(state);
                 if (known == null || cost.compareTo(known.cost()) < 0) {
-                    Trail<Move> moves = new Trail<>(path.moves(), layer.moves().get(edges[e]));
+                    LinkedPath<Move> moves =
+                            new LinkedPath<>(path.moves(), layer.moves().get(edges[e]));
                     next.put(state, new Path(state, norm, cost, bound, moves));
                 }
             }
-            Room.require(next.size(), Room.STATES, "states in a layer");
+            SizeLimits.require(next.size(), SizeLimits.STATES, "states in a layer");
         }
         return next.values();
     }
@@ -151,7 +154,7 @@ final class PathSearch {
     }
 
     private List<IntVector> vectors(Path path) {
-        List<Move> moves = Trail.list(path.moves());
+        List<Move> moves = LinkedPath.list(path.moves());
         IntVector[] vectors = new IntVector[moves.size()];
         for (int i = 0; i < vectors.length; i++) {
             vectors[layers.get(i).brick()] = moves.get(i).vector();
