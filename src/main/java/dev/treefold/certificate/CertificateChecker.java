@@ -5,14 +5,30 @@ import dev.treefold.tree.Tree;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Checks a certificate against a tree in exact integers. It shares no code with the search. */
 public final class CertificateChecker {
     /** A check does at most this much work, in knapsack entries, plus 128 passes over the tree. */
     private static final long BASE_WORK = 600_000_000L;
 
-    private CertificateChecker() {}
+    private final Tree tree;
+    private final int salesmen;
+    private final long grain;
+    private final long budget;
+    private final Limit work;
+    private final Deque<Assumptions> open = new ArrayDeque<>(List.of(Assumptions.NONE));
+
+    private CertificateChecker(Tree tree, Certificate certificate, Limit limit) {
+        this.tree = tree;
+        salesmen = certificate.salesmen();
+        // A subtree's weight is a multiple of the grain, and at most the total.
+        grain = grain(tree);
+        budget = grain * Math.floorDiv(Math.min(certificate.below() - 1, tree.totalWeight()), grain);
+        work = limit.fork(BASE_WORK + 128L * Counts.WORK_PER_VERTEX * tree.size());
+    }
 
     /** As {@link #check(Tree, Certificate, Limit)}, with no limit but the checker's own. */
     public static Optional<String> check(Tree tree, Certificate certificate) {
@@ -29,18 +45,14 @@ public final class CertificateChecker {
         if (certificate.salesmen() < 0 || certificate.below() < 0) {
             return Optional.of("the claim has a negative number in it");
         }
-        Limit work = limit.fork(BASE_WORK + 128L * Counts.WORK_PER_VERTEX * tree.size());
-        // A subtree's weight is a multiple of the grain, and at most the total.
-        long grain = grain(tree);
-        long budget = grain * Math.floorDiv(Math.min(certificate.below() - 1, tree.totalWeight()), grain);
-        Deque<Case> open = new ArrayDeque<>();
-        open.push(Case.EVERY_COVER);
+        return new CertificateChecker(tree, certificate, limit).follow(certificate.steps());
+    }
+
+    private Optional<String> follow(List<Step> steps) {
         int number = 0;
-        for (Step step : certificate.steps()) {
+        for (Step step : steps) {
             number++;
-            Optional<String> problem = open.isEmpty()
-                    ? Optional.of("every case is already closed")
-                    : apply(tree, certificate.salesmen(), budget, grain, step, open, work);
+            Optional<String> problem = open.isEmpty() ? Optional.of("every case is already closed") : apply(step, open.pop());
             if (problem.isPresent()) {
                 return Optional.of("step " + number + ": " + problem.get());
             }
@@ -48,31 +60,36 @@ public final class CertificateChecker {
         return open.isEmpty() ? Optional.empty() : Optional.of("the steps end with a case still open");
     }
 
-    private static Optional<String> apply(
-            Tree tree, int salesmen, long budget, long grain, Step step, Deque<Case> open, Limit work) {
-        Case current = open.pop();
-        if (step instanceof Step.Count count) {
-            if (!isVertex(tree, count.vertex()) || count.atMost() < 0 || count.atMost() > tree.size()) {
-                return Optional.of("the vertex or the count is out of range");
-            }
-        } else if (step instanceof Step.Pair pair) {
-            if (!isLeaf(tree, pair.first()) || !isLeaf(tree, pair.second()) || pair.first() == pair.second()) {
-                return Optional.of("a pair must be two different leaves");
-            }
-        } else {
-            Optional<Counts> counts = Counts.derive(tree, salesmen, budget, current, work);
-            if (counts.isEmpty()) {
-                return Optional.empty();
-            }
-            if (step instanceof Step.Loads loads) {
-                return LoadRule.check(tree, budget, grain, counts.get(), loads, work);
-            }
-            return step instanceof Step.Prices prices
-                    ? PriceRule.check(tree, budget, counts.get(), prices, work)
-                    : Optional.of("the volume rule finds no contradiction");
+    private Optional<String> apply(Step step, Assumptions assumed) {
+        return switch (step.rule()) {
+            case VOLUME -> close(assumed, counts -> Optional.of("the volume rule finds no contradiction"));
+            case PRICES -> close(assumed, counts -> PriceRule.check(tree, budget, counts, (Step.Prices) step, work));
+            case LOADS -> close(assumed, counts -> LoadRule.check(tree, budget, grain, counts, (Step.Loads) step, work));
+            case COUNT -> split((Step.Count) step, assumed);
+            case PAIR -> split((Step.Pair) step, assumed);
+        };
+    }
+
+    /** Tries the rule, unless the counts close the case by themselves. */
+    private Optional<String> close(Assumptions assumed, Function<Counts, Optional<String>> rule) {
+        return Counts.derive(tree, salesmen, budget, assumed, work).flatMap(rule);
+    }
+
+    private Optional<String> split(Step.Count count, Assumptions assumed) {
+        if (!isVertex(tree, count.vertex()) || count.atMost() < 0 || count.atMost() > tree.size()) {
+            return Optional.of("the vertex or the count is out of range");
         }
-        open.push(new Case(current, step, false));
-        open.push(new Case(current, step, true));
+        open.push(assumed.and(count.vertex(), count.atMost() + 1, salesmen));
+        open.push(assumed.and(count.vertex(), 1, count.atMost()));
+        return Optional.empty();
+    }
+
+    private Optional<String> split(Step.Pair pair, Assumptions assumed) {
+        if (!isLeaf(tree, pair.first()) || !isLeaf(tree, pair.second()) || pair.first() == pair.second()) {
+            return Optional.of("a pair must be two different leaves");
+        }
+        open.push(assumed.and(new Assumptions.Link(pair.first(), pair.second(), false)));
+        open.push(assumed.and(new Assumptions.Link(pair.first(), pair.second(), true)));
         return Optional.empty();
     }
 

@@ -14,10 +14,7 @@ final class Counts {
 
     final int[] need;
     final int[] most;
-    final List<Link> links = new ArrayList<>();
-
-    /** Two leaves that are known to be together, or known to be apart. */
-    record Link(int first, int second, boolean together) {}
+    final List<Assumptions.Link> links = new ArrayList<>();
 
     private Counts(int size) {
         need = new int[size];
@@ -25,19 +22,17 @@ final class Counts {
     }
 
     /** Returns the counts, or nothing if they show that the case has no cover. */
-    static Optional<Counts> derive(Tree tree, int salesmen, long budget, Case assumed, Limit work) {
+    static Optional<Counts> derive(Tree tree, int salesmen, long budget, Assumptions assumed, Limit work) {
         work.spend((long) WORK_PER_VERTEX * tree.size());
         Counts counts = new Counts(tree.size());
         Arrays.fill(counts.need, 1);
         Arrays.fill(counts.most, salesmen);
-        for (Case at = assumed; at != null; at = at.outer()) {
+        for (Assumptions at = assumed; at != null; at = at.outer()) {
             work.spend(1);
-            if (at.split() instanceof Step.Pair pair) {
-                counts.links.add(new Link(pair.first(), pair.second(), at.first()));
-            } else if (at.split() instanceof Step.Count count && at.first()) {
-                counts.most[count.vertex()] = Math.min(counts.most[count.vertex()], count.atMost());
-            } else if (at.split() instanceof Step.Count count) {
-                counts.need[count.vertex()] = Math.max(counts.need[count.vertex()], count.atMost() + 1);
+            counts.need[at.vertex()] = Math.max(counts.need[at.vertex()], at.need());
+            counts.most[at.vertex()] = Math.min(counts.most[at.vertex()], at.most());
+            if (at.link() != null) {
+                counts.links.add(at.link());
             }
         }
         long[] unused = new long[tree.size()];

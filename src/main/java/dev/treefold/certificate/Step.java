@@ -7,8 +7,17 @@ import java.util.TreeMap;
 
 /** One step of a proof. It either closes the current case or splits it in two, the first of which comes next. */
 public sealed interface Step {
+    /** The kinds of step, one for each record here. A later release may add more. */
+    enum Rule { VOLUME, PRICES, LOADS, COUNT, PAIR }
+
+    /** Returns the kind of step. A switch expression on it does not compile until it handles every kind. */
+    Rule rule();
+
     /** Closes a case in which the volume rule alone finds a contradiction. */
-    record Volume() implements Step {}
+    record Volume() implements Step {
+ @Override
+ public Rule rule() { return Rule.VOLUME; }
+}
 
     /**
      * Closes a case in which the subtrees cannot collect the prices that a cover would.
@@ -20,6 +29,10 @@ public sealed interface Step {
         public Prices {
             prices = Collections.unmodifiableMap(new TreeMap<>(prices));
         }
+
+
+ @Override
+ public Rule rule() { return Rule.PRICES; }
     }
 
     /**
@@ -32,6 +45,10 @@ public sealed interface Step {
             prices = Collections.unmodifiableMap(new TreeMap<>(prices));
             bonuses = List.copyOf(bonuses);
         }
+
+
+ @Override
+ public Rule rule() { return Rule.LOADS; }
     }
 
     /**
@@ -41,8 +58,14 @@ public sealed interface Step {
     record Bonus(int vertex, int modulus, int cap, long price) {}
 
     /** Either at most this many subtrees pass the vertex, or more do. */
-    record Count(int vertex, int atMost) implements Step {}
+    record Count(int vertex, int atMost) implements Step {
+ @Override
+ public Rule rule() { return Rule.COUNT; }
+}
 
     /** Either one subtree holds both leaves, or none does. */
-    record Pair(int first, int second) implements Step {}
+    record Pair(int first, int second) implements Step {
+ @Override
+ public Rule rule() { return Rule.PAIR; }
+}
 }

@@ -1,5 +1,6 @@
 package dev.treefold.search;
 
+import dev.treefold.certificate.Step;
 import java.util.Arrays;
 
 /**
@@ -26,6 +27,13 @@ final class Counts {
         volume = new long[core.size];
         Arrays.fill(need, 1);
         Arrays.fill(most, salesmen);
+    }
+
+    /** Takes one side of a split for granted. */
+    void assume(Step.Count count, boolean atMost) {
+        int v = count.vertex();
+        most[v] = atMost ? Math.min(most[v], count.atMost()) : most[v];
+        need[v] = atMost ? need[v] : Math.max(need[v], count.atMost() + 1);
     }
 
     /** Raises the needs bottom up, and returns false on a contradiction. */

@@ -89,23 +89,32 @@ final class Problem {
     }
 
     private Step translate(Step step) {
-        if (step instanceof Step.Count count) {
-            return new Step.Count(core.origin[count.vertex()], count.atMost());
-        }
-        if (step instanceof Step.Pair pair) {
-            return new Step.Pair(core.origin[pair.first()], core.origin[pair.second()]);
-        }
-        if (step instanceof Step.Prices prices) {
-            return new Step.Prices(byOrigin(prices.prices()), prices.rate() / core.unit);
-        }
-        if (step instanceof Step.Loads loads) {
-            List<Step.Bonus> bonuses = loads.bonuses().stream()
-                    .map(bonus ->
-                            new Step.Bonus(core.origin[bonus.vertex()], bonus.modulus(), bonus.cap(), bonus.price()))
-                    .toList();
-            return new Step.Loads(byOrigin(loads.prices()), bonuses);
-        }
-        return step;
+        return switch (step.rule()) {
+            case VOLUME -> step;
+            case PRICES -> translate((Step.Prices) step);
+            case LOADS -> translate((Step.Loads) step);
+            case COUNT -> translate((Step.Count) step);
+            case PAIR -> translate((Step.Pair) step);
+        };
+    }
+
+    private Step translate(Step.Count count) {
+        return new Step.Count(core.origin[count.vertex()], count.atMost());
+    }
+
+    private Step translate(Step.Pair pair) {
+        return new Step.Pair(core.origin[pair.first()], core.origin[pair.second()]);
+    }
+
+    private Step translate(Step.Prices prices) {
+        return new Step.Prices(byOrigin(prices.prices()), prices.rate() / core.unit);
+    }
+
+    private Step translate(Step.Loads loads) {
+        List<Step.Bonus> bonuses = loads.bonuses().stream()
+                .map(bonus -> new Step.Bonus(core.origin[bonus.vertex()], bonus.modulus(), bonus.cap(), bonus.price()))
+                .toList();
+        return new Step.Loads(byOrigin(loads.prices()), bonuses);
     }
 
     private Map<Integer, Long> byOrigin(Map<Integer, Long> prices) {

@@ -35,7 +35,7 @@ final class Scope {
     /** Two atoms that are known to be together, or known to be apart. */
     record Link(int first, int second, boolean together) {}
 
-    private Scope(Core core, int salesmen, long budget, Counts counts, List<Assumption> assumptions) {
+    private Scope(Core core, int salesmen, long budget, Counts counts, List<Assumption> pairs) {
         this.core = core;
         this.salesmen = salesmen;
         this.budget = budget;
@@ -62,10 +62,9 @@ final class Scope {
             most[i] = counts.most[v];
             weight[i] = most[i] == 1 ? core.branch[v] : core.weight[v];
         }
-        for (Assumption assumption : assumptions) {
-            if (assumption.split() instanceof Step.Pair pair) {
-                links.add(new Link(itemOf[pair.first()], itemOf[pair.second()], assumption.first()));
-            }
+        for (Assumption assumption : pairs) {
+            Step.Pair pair = (Step.Pair) assumption.split();
+            links.add(new Link(itemOf[pair.first()], itemOf[pair.second()], assumption.first()));
         }
     }
 
@@ -73,18 +72,21 @@ final class Scope {
     static Optional<Scope> of(Core core, int salesmen, long budget, List<Assumption> assumptions, Work work) {
         work.spend(40L * core.size + 5L * assumptions.size());
         Counts counts = new Counts(core, salesmen, budget);
+        List<Assumption> pairs = new ArrayList<>();
         for (Assumption assumption : assumptions) {
-            if (assumption.split() instanceof Step.Count count) {
-                int v = count.vertex();
-                if (assumption.first()) {
-                    counts.most[v] = Math.min(counts.most[v], count.atMost());
-                } else {
-                    counts.need[v] = Math.max(counts.need[v], count.atMost() + 1);
-                }
+            boolean isPair = switch (assumption.split().rule()) {
+                case PAIR -> true;
+                case COUNT -> false;
+                case VOLUME, PRICES, LOADS -> throw new IllegalArgumentException("only a split can be assumed");
+            };
+            if (isPair) {
+                pairs.add(assumption);
+            } else {
+                counts.assume((Step.Count) assumption.split(), assumption.first());
             }
         }
         return counts.raiseNeeds() && counts.lowerLimits()
-                ? Optional.of(new Scope(core, salesmen, budget, counts, assumptions))
+                ? Optional.of(new Scope(core, salesmen, budget, counts, pairs))
                 : Optional.empty();
     }
 
