@@ -1,10 +1,12 @@
 package dev.treefold.bench;
 
-import dev.treefold.search.WarmSimplex;
+import dev.treefold.search.lp.Simplex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
@@ -30,7 +32,8 @@ public final class SimplexBenchmark {
 
     private static String step(int rows) {
         Random random = new Random(rows);
-        WarmSimplex ours = new WarmSimplex(rows, PENALTY);
+        Simplex ours = new Simplex(ones(rows), units -> {});
+        IntStream.range(0, rows).forEach(row -> ours.setPenalty(row, PENALTY));
         List<int[]> columns = new ArrayList<>();
         long oursNanos = 0;
         long peerNanos = 0;
@@ -38,7 +41,9 @@ public final class SimplexBenchmark {
             int[] column = random.ints(0, rows).distinct().limit(10).toArray();
             columns.add(column);
             long start = System.nanoTime();
-            double value = ours.addAndSolve(column);
+            ours.add(column, ones(column.length));
+            ours.solve();
+            double value = IntStream.range(0, rows).mapToDouble(ours::dual).sum();
             oursNanos += System.nanoTime() - start;
             if (columns.size() % (4 * rows / PEER_SAMPLES) == 0) {
                 start = System.nanoTime();
@@ -51,6 +56,10 @@ public final class SimplexBenchmark {
         }
         return String.format(
                 Locale.ROOT, "| %d | %.2f | %.1f |", rows, oursNanos / 4e6 / rows, peerNanos / 1e6 / PEER_SAMPLES);
+    }
+
+    private static double[] ones(int count) {
+        return DoubleStream.generate(() -> 1).limit(count).toArray();
     }
 
     private static double ojAlgo(int rows, List<int[]> columns) {

@@ -27,7 +27,7 @@ public final class CertificateChecker {
         // A subtree's weight is a multiple of the grain, and at most the total.
         grain = grain(tree);
         budget = grain * Math.floorDiv(Math.min(certificate.below() - 1, tree.totalWeight()), grain);
-        work = limit.fork(BASE_WORK + 128L * Counts.WORK_PER_VERTEX * tree.size());
+        work = limit.fork(BASE_WORK + 128L * VolumeRule.WORK_PER_VERTEX * tree.size());
     }
 
     /** As {@link #check(Tree, Certificate, Limit)}, with no limit but the checker's own. */
@@ -52,7 +52,8 @@ public final class CertificateChecker {
         int number = 0;
         for (Step step : steps) {
             number++;
-            Optional<String> problem = open.isEmpty() ? Optional.of("every case is already closed") : apply(step, open.pop());
+            Optional<String> problem =
+                    open.isEmpty() ? Optional.of("every case is already closed") : apply(step, open.pop());
             if (problem.isPresent()) {
                 return Optional.of("step " + number + ": " + problem.get());
             }
@@ -64,15 +65,16 @@ public final class CertificateChecker {
         return switch (step.rule()) {
             case VOLUME -> close(assumed, counts -> Optional.of("the volume rule finds no contradiction"));
             case PRICES -> close(assumed, counts -> PriceRule.check(tree, budget, counts, (Step.Prices) step, work));
-            case LOADS -> close(assumed, counts -> LoadRule.check(tree, budget, grain, counts, (Step.Loads) step, work));
+            case LOADS ->
+                close(assumed, counts -> LoadRule.check(tree, budget, grain, counts, (Step.Loads) step, work));
             case COUNT -> split((Step.Count) step, assumed);
             case PAIR -> split((Step.Pair) step, assumed);
         };
     }
 
     /** Tries the rule, unless the counts close the case by themselves. */
-    private Optional<String> close(Assumptions assumed, Function<Counts, Optional<String>> rule) {
-        return Counts.derive(tree, salesmen, budget, assumed, work).flatMap(rule);
+    private Optional<String> close(Assumptions assumed, Function<VolumeRule, Optional<String>> rule) {
+        return VolumeRule.derive(tree, salesmen, budget, assumed, work).flatMap(rule);
     }
 
     private Optional<String> split(Step.Count count, Assumptions assumed) {

@@ -26,7 +26,7 @@ final class LoadRule {
 
     private LoadRule() {}
 
-    static Optional<String> check(Tree tree, long budget, long grain, Counts counts, Step.Loads step, Limit work) {
+    static Optional<String> check(Tree tree, long budget, long grain, VolumeRule counts, Step.Loads step, Limit work) {
         List<Integer> vertices = new ArrayList<>(step.prices().keySet());
         List<Long> prices = new ArrayList<>(step.prices().values());
         for (Step.Bonus bonus : step.bonuses()) {
@@ -82,7 +82,7 @@ final class LoadRule {
             List<Step.Bonus> own = bonuses.getOrDefault(v, List.of());
             long[] above = v == Tree.ROOT ? new long[0] : best[tree.parent(v)];
             long[] siblings = above.clone();
-            work.spend(Counts.WORK_PER_VERTEX + (long) best[v].length * (above.length + own.size() + 1));
+            work.spend(VolumeRule.WORK_PER_VERTEX + (long) best[v].length * (above.length + own.size() + 1));
             for (int load = 0; load < best[v].length; load++) {
                 if (best[v][load] != IMPOSSIBLE) {
                     best[v][load] += step.prices().getOrDefault(v, 0L);

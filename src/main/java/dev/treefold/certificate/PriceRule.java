@@ -18,7 +18,7 @@ final class PriceRule {
 
     private PriceRule() {}
 
-    static Optional<String> check(Tree tree, long budget, Counts counts, Step.Prices step, Limit work) {
+    static Optional<String> check(Tree tree, long budget, VolumeRule counts, Step.Prices step, Limit work) {
         long[] price = new long[tree.size()];
         BigInteger due = BigInteger.ZERO;
         BigInteger magnitude = BigInteger.ZERO;
@@ -43,18 +43,18 @@ final class PriceRule {
         long allowed = due.subtract(BigInteger.ONE)
                 .divide(BigInteger.valueOf(counts.most[Tree.ROOT]))
                 .longValueExact();
-        Knapsack knapsack = new Knapsack(tree, budget, counts.most, price, step.rate(), allowed, work);
+        TreeKnapsack knapsack = new TreeKnapsack(tree, budget, counts.most, price, step.rate(), allowed, work);
         return someSubtreeExceeds(tree, counts, knapsack, work)
                 ? Optional.of("a subtree collects more than the " + allowed + " that the prices allow")
                 : Optional.empty();
     }
 
     /** Tries each way for a subtree to hold or miss the linked leaves. */
-    private static boolean someSubtreeExceeds(Tree tree, Counts counts, Knapsack knapsack, Limit work) {
+    private static boolean someSubtreeExceeds(Tree tree, VolumeRule counts, TreeKnapsack knapsack, Limit work) {
         Deque<byte[]> open = new ArrayDeque<>();
         open.push(new byte[tree.size()]);
         while (!open.isEmpty()) {
-            work.spend((long) Counts.WORK_PER_VERTEX * (tree.size() + counts.links.size()));
+            work.spend((long) VolumeRule.WORK_PER_VERTEX * (tree.size() + counts.links.size()));
             byte[] choice = open.pop();
             int undecided = -1;
             boolean broken = false;
@@ -71,8 +71,8 @@ final class PriceRule {
             }
             if (undecided >= 0) {
                 byte[] other = choice.clone();
-                choice[undecided] = Knapsack.IN;
-                other[undecided] = Knapsack.OUT;
+                choice[undecided] = TreeKnapsack.IN;
+                other[undecided] = TreeKnapsack.OUT;
                 open.push(other);
                 open.push(choice);
             } else if (knapsack.exceeds()) {

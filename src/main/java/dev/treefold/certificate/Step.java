@@ -8,16 +8,24 @@ import java.util.TreeMap;
 /** One step of a proof. It either closes the current case or splits it in two, the first of which comes next. */
 public sealed interface Step {
     /** The kinds of step, one for each record here. A later release may add more. */
-    enum Rule { VOLUME, PRICES, LOADS, COUNT, PAIR }
+    enum Rule {
+        VOLUME,
+        PRICES,
+        LOADS,
+        COUNT,
+        PAIR
+    }
 
     /** Returns the kind of step. A switch expression on it does not compile until it handles every kind. */
     Rule rule();
 
     /** Closes a case in which the volume rule alone finds a contradiction. */
     record Volume() implements Step {
- @Override
- public Rule rule() { return Rule.VOLUME; }
-}
+        @Override
+        public Rule rule() {
+            return Rule.VOLUME;
+        }
+    }
 
     /**
      * Closes a case in which the subtrees cannot collect the prices that a cover would.
@@ -30,9 +38,10 @@ public sealed interface Step {
             prices = Collections.unmodifiableMap(new TreeMap<>(prices));
         }
 
-
- @Override
- public Rule rule() { return Rule.PRICES; }
+        @Override
+        public Rule rule() {
+            return Rule.PRICES;
+        }
     }
 
     /**
@@ -46,9 +55,10 @@ public sealed interface Step {
             bonuses = List.copyOf(bonuses);
         }
 
-
- @Override
- public Rule rule() { return Rule.LOADS; }
+        @Override
+        public Rule rule() {
+            return Rule.LOADS;
+        }
     }
 
     /**
@@ -59,13 +69,17 @@ public sealed interface Step {
 
     /** Either at most this many subtrees pass the vertex, or more do. */
     record Count(int vertex, int atMost) implements Step {
- @Override
- public Rule rule() { return Rule.COUNT; }
-}
+        @Override
+        public Rule rule() {
+            return Rule.COUNT;
+        }
+    }
 
     /** Either one subtree holds both leaves, or none does. */
     record Pair(int first, int second) implements Step {
- @Override
- public Rule rule() { return Rule.PAIR; }
-}
+        @Override
+        public Rule rule() {
+            return Rule.PAIR;
+        }
+    }
 }

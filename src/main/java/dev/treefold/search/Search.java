@@ -3,6 +3,14 @@ package dev.treefold.search;
 import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.Step;
 import dev.treefold.limit.Limit;
+import dev.treefold.search.construct.Backtracking;
+import dev.treefold.search.construct.TourSplitting;
+import dev.treefold.search.model.LeafPartition;
+import dev.treefold.search.model.ReducedProblem;
+import dev.treefold.search.model.WorkerState;
+import dev.treefold.search.portfolio.ExactWorker;
+import dev.treefold.search.portfolio.HeuristicWorker;
+import dev.treefold.search.portfolio.Portfolio;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.time.Duration;
@@ -12,7 +20,7 @@ import java.util.List;
 public final class Search {
     private static final List<Step> BY_VOLUME = List.of(new Step.Volume());
 
-    /** The time kept back to translate and weigh the last plan. */
+    /** The time kept back to translate and weigh the last cover. */
     private static final Duration WRAP_UP_PER_VERTEX = Duration.ofNanos(1500);
 
     private Search() {}
@@ -24,29 +32,29 @@ public final class Search {
      * @throws dev.treefold.limit.LimitReachedException if the limit ends the search first
      */
     public static void run(Tree tree, Question question, Limit limit, Findings findings) {
-        Problem problem = new Problem(tree, question);
-        Desk.Bound bound = new Desk.Bound(problem.volumeBound(), BY_VOLUME);
+        ReducedProblem problem = new ReducedProblem(tree, question);
+        WorkerState.Bound bound = new WorkerState.Bound(problem.volumeBound(), BY_VOLUME);
         findings.certificate(problem.certificate(bound.value(), bound.steps()));
-        if (bound.value() > problem.ceiling()) {
+        if (bound.value() > problem.maxValue()) {
             return;
         }
-        Plan plan = Cutting.best(problem, bound.value());
-        findings.cover(problem.toCover(plan));
+        LeafPartition cover = TourSplitting.best(problem, bound.value());
+        findings.cover(problem.toCover(cover));
         Limit sooner = limit.forkEndingSooner(WRAP_UP_PER_VERTEX.multipliedBy(tree.size()));
-        Team team = new Team(problem, plan, bound, sooner, findings);
-        if (problem.core.leaves.length <= Enumeration.MAX_LEAVES) {
+        Portfolio portfolio = new Portfolio(problem, cover, bound, sooner, findings);
+        if (problem.tree.leaves.length <= Backtracking.MAX_LEAVES) {
             // One turn nearly always settles a small tree, in less time than a second thread takes to start.
-            team.run(List.of(desk -> {
-                Enumeration.run(desk);
-                new Prover(desk).turn();
+            portfolio.run(List.of(worker -> {
+                Backtracking.run(worker);
+                new ExactWorker(worker).turn();
             }));
         }
-        team.run(List.of(Prover::run, Improver::run));
+        portfolio.run(List.of(ExactWorker::run, HeuristicWorker::run));
     }
 
     /** Returns the best bound that the volume rule gives on its own. */
     public static Certificate volumeBound(Tree tree, Question question) {
-        Problem problem = new Problem(tree, question);
+        ReducedProblem problem = new ReducedProblem(tree, question);
         return problem.certificate(problem.volumeBound(), BY_VOLUME);
     }
 }

@@ -108,7 +108,7 @@ class LoadRuleTest {
                 dearest = Math.max(dearest, collected(tree, step, v -> subtree.get(v) ? 1 : 0));
             }
         }
-        int[] need = Counts.derive(tree, leaves.length, budget, Assumptions.NONE, Limit.none())
+        int[] need = VolumeRule.derive(tree, leaves.length, budget, Assumptions.NONE, Limit.none())
                 .orElseThrow()
                 .need;
         assertThat(check(tree, leaves.length, budget + 1, step))
