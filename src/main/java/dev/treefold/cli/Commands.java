@@ -1,5 +1,6 @@
 package dev.treefold.cli;
 
+import dev.treefold.cli.terminal.Streams;
 import java.util.List;
 import java.util.concurrent.Callable;
 

@@ -1,5 +1,9 @@
 package dev.treefold.cli;
 
+import dev.treefold.cli.flags.TreeInput;
+import dev.treefold.cli.terminal.Destinations;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Export;
 import dev.treefold.io.Export.Model;
 import dev.treefold.io.Export.Syntax;

@@ -1,6 +1,10 @@
 package dev.treefold.cli;
 
-import dev.treefold.cli.Selection.ProblemName;
+import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.flags.FamilyFlags;
+import dev.treefold.cli.flags.FamilyFlags.ProblemName;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Json;
 import dev.treefold.io.ProgramJson;
 import dev.treefold.io.SampleJson;
@@ -38,7 +42,7 @@ final class GenerateCommand implements Callable<Integer> {
     private final Streams streams;
 
     @Mixin
-    private Selection selection;
+    private FamilyFlags selection;
 
     @Option(
             names = "--count",

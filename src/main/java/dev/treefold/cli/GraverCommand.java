@@ -1,5 +1,9 @@
 package dev.treefold.cli;
 
+import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Streams;
+import dev.treefold.cli.terminal.TimedReading;
 import dev.treefold.io.MatrixFormat;
 import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;

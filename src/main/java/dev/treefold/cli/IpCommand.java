@@ -1,5 +1,10 @@
 package dev.treefold.cli;
 
+import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Interruption;
+import dev.treefold.cli.terminal.Streams;
+import dev.treefold.cli.terminal.TimedReading;
 import dev.treefold.io.Json;
 import dev.treefold.io.ProgramAnswerJson;
 import dev.treefold.io.ProgramJson;

@@ -1,7 +1,19 @@
 package dev.treefold.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.treefold.cli.Selection.ProblemName;
+import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.flags.FamilyFlags;
+import dev.treefold.cli.flags.FamilyFlags.ProblemName;
+import dev.treefold.cli.process.ExternalSolver;
+import dev.treefold.cli.process.Protocol;
+import dev.treefold.cli.report.CounterexampleFile;
+import dev.treefold.cli.report.JudgeReport;
+import dev.treefold.cli.report.ShellLine;
+import dev.treefold.cli.terminal.Destinations;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Interruption;
+import dev.treefold.cli.terminal.JudgeBar;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.InputException;
 import dev.treefold.io.Json;
 import dev.treefold.io.ProgramJson;
@@ -55,7 +67,7 @@ final class JudgeCommand implements Callable<Integer> {
     private List<String> program;
 
     @Mixin
-    private Selection selection;
+    private FamilyFlags selection;
 
     @Option(
             names = "--tries",
@@ -146,7 +158,7 @@ final class JudgeCommand implements Callable<Integer> {
                 .shrinkTime(shrinkTime);
         selection.size(selection.families()).ifPresent(judge::size);
         Verdict<I, A> verdict;
-        try (OutsideSolver<I, A> solver = new OutsideSolver<>(protocol, program, lines, limit);
+        try (ExternalSolver<I, A> solver = new ExternalSolver<>(protocol, program, lines, limit);
                 JudgeBar bar = new JudgeBar(streams, tries)) {
             verdict = saved.isPresent()
                     ? judge.replay(protocol.readInstance(saved.get()), solver, limit)
@@ -165,8 +177,7 @@ final class JudgeCommand implements Callable<Integer> {
         for (Path folder : List.of(saveIn, Path.of(System.getProperty("java.io.tmpdir")))) {
             try {
                 Path path = CounterexampleFile.save(
-                        folder,
-                        file -> failure.put("replay", ShellCommand.treefold(replayArguments(file, repeatable))));
+                        folder, file -> failure.put("replay", ShellLine.treefold(replayArguments(file, repeatable))));
                 failure.put("saved", path.toString());
                 return;
             } catch (InputException e) {

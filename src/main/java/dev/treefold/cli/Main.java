@@ -2,6 +2,11 @@ package dev.treefold.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Interruption;
+import dev.treefold.cli.terminal.StandardOutput;
+import dev.treefold.cli.terminal.Streams;
+import dev.treefold.cli.terminal.Terminal;
 import dev.treefold.io.InputException;
 import dev.treefold.limit.LimitReachedException;
 import java.io.PrintWriter;
@@ -48,7 +53,7 @@ public final class Main {
                         "  treefold solve spec/examples/feeder.csv -m 3", "%nEvery command has its own --help.");
         line.setOut(streams.out()).setErr(streams.err()).setExpandAtFiles(false);
         line.setCaseInsensitiveEnumValuesAllowed(true);
-        line.setParameterExceptionHandler((e, given) -> reportUsage(e, streams));
+        line.setParameterExceptionHandler((e, given) -> reportUsage(e, given, streams));
         line.setExecutionExceptionHandler((e, command, parsed) -> report(e, streams));
         try {
             return line.execute(args);
@@ -71,7 +76,7 @@ public final class Main {
         return named.isEmpty() ? commands : named;
     }
 
-    private static int reportUsage(ParameterException e, Streams streams) {
+    private static int reportUsage(ParameterException e, String[] args, Streams streams) {
         CommandSpec command = e.getCommandLine().getCommandSpec();
         String cause = StringUtils.uncapitalize(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
         if (e instanceof UnmatchedArgumentException unmatched) {
@@ -81,7 +86,7 @@ public final class Main {
             } else if (!unmatched.getSuggestions().isEmpty()) {
                 cause += "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
             }
-        } else if (cause.equals("missing required subcommand")) {
+        } else if (args.length == 0) {
             cause = "give a command: " + String.join(", ", command.subcommands().keySet());
         }
         streams.tell(cause + " (see '" + command.qualifiedName() + " --help')");

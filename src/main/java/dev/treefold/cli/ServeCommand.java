@@ -1,7 +1,11 @@
 package dev.treefold.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.treefold.cli.Lines.Line;
+import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.LineReader;
+import dev.treefold.cli.terminal.LineReader.Line;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.AnswerJson;
 import dev.treefold.io.InputException;
 import dev.treefold.io.Instance;
@@ -65,7 +69,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Lines lines = new Lines(streams.in());
+        LineReader lines = new LineReader(streams.in());
         PrintWriter out = streams.out();
         try {
             // Asking for errors flushes the last answer, and ends the stream once no one reads it.
@@ -88,8 +92,7 @@ final class ServeCommand implements Callable<Integer> {
         try {
             return answer(textOf(line, source), Limit.ofTime(timeLimit));
         } catch (InputException e) {
-            // The readers take the line for a file of its own.
-            return error(number, String.valueOf(e.getMessage()).replace(source + ": line 1", source));
+            return error(number, String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
             return error(number, source + ": out of memory; give Java a larger heap with -Xmx");
         } catch (RuntimeException e) {

@@ -1,5 +1,13 @@
 package dev.treefold.cli;
 
+import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.flags.TreeInput;
+import dev.treefold.cli.terminal.Destinations;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.GapBar;
+import dev.treefold.cli.terminal.Interruption;
+import dev.treefold.cli.terminal.Streams;
+import dev.treefold.cli.terminal.TimedReading;
 import dev.treefold.io.AnswerJson;
 import dev.treefold.io.AnswerText;
 import dev.treefold.io.Instance;

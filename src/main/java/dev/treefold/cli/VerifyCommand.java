@@ -1,5 +1,8 @@
 package dev.treefold.cli;
 
+import dev.treefold.cli.flags.TreeInput;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.AnswerFile;
 import dev.treefold.io.InputException;
 import dev.treefold.io.TreeFile;

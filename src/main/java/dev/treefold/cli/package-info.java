@@ -1,4 +1,4 @@
-/** The commands, which only parse, call and print. */
+/** One class for each command. A command only parses, calls and prints. */
 @NullMarked
 package dev.treefold.cli;
 

@@ -1,9 +1,13 @@
 package dev.treefold.io;
 
-import static dev.treefold.io.Printable.quote;
+import static dev.treefold.io.text.Quoting.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.treefold.certificate.Certificate;
+import dev.treefold.io.json.JsonInput;
+import dev.treefold.io.json.UnknownFields;
+import dev.treefold.io.text.InputText;
+import dev.treefold.io.text.Wording;
 import dev.treefold.solve.Claim;
 import dev.treefold.solve.Proof;
 import dev.treefold.solve.Status;
@@ -45,7 +49,8 @@ public final class AnswerFile {
      * @throws InputException if the text does not have the shape of an answer
      */
     public static AnswerFile parse(Text text, Consumer<String> warnings) {
-        return JsonInput.read(text, new AnswerFile(new UnknownFields(text, ReadOptions.warningTo(warnings)))::answer);
+        InputText input = new InputText(text, warnings);
+        return JsonInput.read(input, new AnswerFile(new UnknownFields(input))::answer);
     }
 
     public Optional<String> root() {
@@ -153,6 +158,6 @@ public final class AnswerFile {
                 .filter(constant -> constant.name().equalsIgnoreCase(given))
                 .findFirst()
                 .orElseThrow(() -> json.error("the " + field + " " + quote(given) + " is not one of "
-                        + Arrays.stream(constants).map(AnswerJson::word).collect(Collectors.joining(", "))));
+                        + Arrays.stream(constants).map(Wording::word).collect(Collectors.joining(", "))));
     }
 }

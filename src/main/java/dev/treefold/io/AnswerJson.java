@@ -1,6 +1,8 @@
 package dev.treefold.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.treefold.io.json.JsonOutput;
+import dev.treefold.io.text.Wording;
 import dev.treefold.solve.Answer;
 import dev.treefold.solve.Claim;
 import dev.treefold.tree.Subtree;
@@ -9,7 +11,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -43,7 +44,7 @@ public final class AnswerJson {
      */
     public static void write(Answer answer, boolean tours, OptionalInt round, Writer out) {
         Tree tree = answer.tree();
-        Json.write(out, json -> {
+        JsonOutput.write(out, json -> {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeObjectFieldStart("question");
@@ -53,10 +54,10 @@ public final class AnswerJson {
                 json.writeNumberField("round", round.getAsInt());
             }
             json.writeEndObject();
-            json.writeStringField("status", word(answer.status()));
+            json.writeStringField("status", Wording.word(answer.status()));
             writeNumber("value", answer.value(), json);
             writeNumber("lowerBound", answer.lowerBound(), json);
-            json.writeStringField("proof", word(answer.proof()));
+            json.writeStringField("proof", Wording.word(answer.proof()));
             if (answer.note().isPresent()) {
                 json.writeStringField("note", answer.note().get());
             }
@@ -69,7 +70,8 @@ public final class AnswerJson {
             }
             if (answer.certificate().isPresent()) {
                 json.writeFieldName("certificate");
-                Json.write(CertificateJson.write(tree, answer.certificate().get()), json);
+                JsonOutput.write(
+                        CertificateJson.write(tree, answer.certificate().get()), json);
             }
             json.writeEndObject();
         });
@@ -82,10 +84,6 @@ public final class AnswerJson {
                 .put("status", "unknown")
                 .put("proof", "none")
                 .put("note", note));
-    }
-
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     private static void writeSubtree(Tree tree, Subtree subtree, boolean tour, JsonGenerator json) throws IOException {

@@ -1,5 +1,6 @@
 package dev.treefold.io;
 
+import dev.treefold.io.text.Wording;
 import dev.treefold.solve.Answer;
 import dev.treefold.solve.Status;
 import dev.treefold.tree.Cover;
@@ -119,7 +120,7 @@ public final class AnswerText {
                     .collect(Collectors.joining(", ", "  leaves ", leaves.length > SUMMARY_LEAVES ? ", ...\n" : "\n")));
         }
         if (cover.size() > SUMMARY_SALESMEN) {
-            out.write("... and " + Printable.count(cover.size() - SUMMARY_SALESMEN, "more salesman", "more salesmen")
+            out.write("... and " + Wording.count(cover.size() - SUMMARY_SALESMEN, "more salesman", "more salesmen")
                     + "\n");
         }
         out.write("\nThe tours are too long to show here. --tours prints them all, and --json or -o FILE gives every"

@@ -6,6 +6,10 @@ import dev.treefold.audit.Statement;
 import dev.treefold.audit.Statements;
 import dev.treefold.audit.StoredCase;
 import dev.treefold.audit.Violation;
+import dev.treefold.io.json.CaseReader;
+import dev.treefold.io.json.CaseWriter;
+import dev.treefold.io.json.ProgramField;
+import dev.treefold.io.text.Quoting;
 import java.util.List;
 
 /** One case of a statement, as {@code audit} saves and replays it. spec/audit.md defines the format. */
@@ -45,8 +49,8 @@ public final class CaseJson {
         top.allowOnly("a saved case", List.of("format", "lemma", "case", "counterexample"));
         ProgramField id = top.field("lemma");
         Statement<?> statement = Statements.named(id.word())
-                .orElseThrow(() -> id.error(
-                        "there is no statement " + Printable.quote(id.word()) + "; 'audit --list' names them"));
+                .orElseThrow(() ->
+                        id.error("there is no statement " + Quoting.quote(id.word()) + "; 'audit --list' names them"));
         return read(statement, top.field("case"));
     }
 

@@ -1,6 +1,14 @@
 package dev.treefold.io;
 
 import dev.treefold.io.OutputFile.Content;
+import dev.treefold.io.json.JsonOutput;
+import dev.treefold.io.mip.AssignmentModel;
+import dev.treefold.io.mip.ExportedProgram;
+import dev.treefold.io.mip.LinearModel;
+import dev.treefold.io.mip.LpFormat;
+import dev.treefold.io.mip.ModelTooLargeException;
+import dev.treefold.io.mip.MpsFormat;
+import dev.treefold.io.mip.PaperModels;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.tree.Question;
@@ -8,7 +16,6 @@ import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Validate;
 
 /** A question as an integer program for another solver. spec/export.md defines the models. */
@@ -61,8 +68,11 @@ public final class Export {
         Content content;
         try {
             content = syntax == Syntax.JSON ? program(tree, question) : linear(tree, question, model, syntax);
-        } catch (LimitReachedException e) {
+        } catch (ModelTooLargeException e) {
             throw tooLarge(model, syntax, String.valueOf(e.getMessage()));
+        } catch (LimitReachedException e) {
+            // The paper's stages word their limits and remedies for solve.
+            throw tooLarge(model, syntax, "it has too many configurations for a tree of this size");
         }
         if (model == Model.ASSIGNMENT) {
             warnOfRounding(tree, question, warnings);
@@ -73,7 +83,7 @@ public final class Export {
     private static Content program(Tree tree, Question question) {
         TreeFoldProgram program = ExportedProgram.of(tree, question);
         return out -> {
-            Json.write(out, json -> Json.write(ProgramJson.write(program), json));
+            JsonOutput.write(out, json -> JsonOutput.write(ProgramJson.write(program), json));
             out.write('\n');
         };
     }
@@ -88,12 +98,7 @@ public final class Export {
         return syntax == Syntax.LP ? out -> LpFormat.write(linear, out) : out -> MpsFormat.write(linear, out);
     }
 
-    /** The paper's stages word their limits for solve, so only the cause is kept and the remedy is given anew. */
-    private static LimitReachedException tooLarge(Model model, Syntax syntax, String message) {
-        int start = message.indexOf("it needs");
-        String cause = start < 0
-                ? "it has too many configurations to list"
-                : StringUtils.substringBefore(message.substring(start), ';');
+    private static LimitReachedException tooLarge(Model model, Syntax syntax, String cause) {
         String remedy = model == Model.ASSIGNMENT
                 ? "it has about one for each vertex and salesman, so use fewer salesmen or a larger -B, merge chains"
                         + " of edges, or use solve, which takes any size"

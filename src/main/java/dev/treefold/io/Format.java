@@ -1,5 +1,6 @@
 package dev.treefold.io;
 
+import dev.treefold.io.text.Quoting;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.Strings;
@@ -30,7 +31,7 @@ public enum Format {
             case "bpp" -> BPP;
             default ->
                 throw new IllegalArgumentException(
-                        Printable.quote(name) + " is not a format; choose edges, json, newick, pcmax or bpp");
+                        Quoting.quote(name) + " is not a format; choose edges, json, newick, pcmax or bpp");
         };
     }
 

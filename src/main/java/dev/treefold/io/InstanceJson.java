@@ -1,6 +1,12 @@
 package dev.treefold.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.treefold.io.json.JsonInput;
+import dev.treefold.io.json.JsonOutput;
+import dev.treefold.io.json.UnknownFields;
+import dev.treefold.io.text.InputText;
+import dev.treefold.io.trees.ParsedEdges;
+import dev.treefold.io.trees.ParsedTree;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.io.IOException;
@@ -18,18 +24,18 @@ public final class InstanceJson {
 
     private static final List<String> OPTIONAL_FIELDS = List.of("format", "root", "salesmen", "makespan");
 
-    private final Text text;
+    private final InputText text;
     private final UnknownFields unknown;
-    private final Edges edges;
+    private final ParsedEdges edges;
     private boolean hasEdges;
     private Optional<String> root = Optional.empty();
     private OptionalInt salesmen = OptionalInt.empty();
     private Optional<BigDecimal> makespan = Optional.empty();
 
-    private InstanceJson(Text text, ReadOptions options) {
+    private InstanceJson(InputText text) {
         this.text = text;
-        this.unknown = new UnknownFields(text, options);
-        this.edges = new Edges(text, text::place);
+        this.unknown = new UnknownFields(text);
+        this.edges = new ParsedEdges(text, text::place);
     }
 
     /**
@@ -39,7 +45,7 @@ public final class InstanceJson {
      * @throws InputException if the text is not an instance
      */
     public static Instance read(Text text) {
-        return parse(text, ReadOptions.warningTo(warning -> {})).instance();
+        return new TreeFile(parse(new InputText(text))).instance();
     }
 
     /** Returns the instance on one line, with each edge parent first and after the edge above it. */
@@ -52,7 +58,7 @@ public final class InstanceJson {
     /** Writes what {@link #write(Instance)} returns, with no line end. */
     public static void write(Instance instance, Writer out) {
         Tree tree = instance.tree();
-        Json.write(out, json -> {
+        JsonOutput.write(out, json -> {
             json.writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeStringField("root", tree.name(Tree.ROOT));
@@ -81,11 +87,11 @@ public final class InstanceJson {
         }
     }
 
-    static TreeFile parse(Text text, ReadOptions options) {
-        return JsonInput.read(text, new InstanceJson(text, options)::instance);
+    static ParsedTree parse(InputText text) {
+        return JsonInput.read(text, new InstanceJson(text)::instance);
     }
 
-    private TreeFile instance(JsonInput json) throws IOException {
+    private ParsedTree instance(JsonInput json) throws IOException {
         json.forEachField("an instance", field -> {
             switch (field.toLowerCase(Locale.ROOT)) {
                 case "format" -> json.requireFormat(FORMAT);
@@ -103,7 +109,7 @@ public final class InstanceJson {
         if (edges.size() == 0) {
             edges.vertex(root.orElseThrow(() -> json.error("the instance has no edges and no 'root'")));
         }
-        return new TreeFile(edges, root, question(salesmen, makespan));
+        return new ParsedTree(edges, root, question(salesmen, makespan));
     }
 
     static Optional<Question> question(OptionalInt salesmen, Optional<BigDecimal> makespan) {

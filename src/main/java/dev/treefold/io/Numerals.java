@@ -1,5 +1,6 @@
 package dev.treefold.io;
 
+import dev.treefold.io.text.Quoting;
 import java.math.BigDecimal;
 
 /** Exact decimal numbers, kept to a range in which no arithmetic on them can take long. */
@@ -19,7 +20,7 @@ public final class Numerals {
     public static BigDecimal parse(String text) {
         if (text.length() > LONGEST) {
             throw new NumberFormatException(
-                    Printable.quote(text) + " is too long for a number; the limit is " + LONGEST + " characters");
+                    Quoting.quote(text) + " is too long for a number; the limit is " + LONGEST + " characters");
         }
         BigDecimal value;
         try {
@@ -27,7 +28,7 @@ public final class Numerals {
         } catch (NumberFormatException e) {
             throw text.matches("[-+]?[0-9.]+[eE][-+]?[0-9]{10,}")
                     ? outOfRange(text)
-                    : new NumberFormatException(Printable.quote(text) + " is not a number");
+                    : new NumberFormatException(Quoting.quote(text) + " is not a number");
         }
         if (value.signum() == 0) {
             return BigDecimal.ZERO;
@@ -44,22 +45,18 @@ public final class Numerals {
      * @throws NumberFormatException as {@link #parse} does
      */
     public static int parseCount(String text, int least) {
-        return toCount(parse(text), least);
-    }
-
-    static int toCount(BigDecimal value, int least) {
+        BigDecimal value = parse(text);
         if (value.stripTrailingZeros().scale() > 0
                 || value.compareTo(BigDecimal.valueOf(least)) < 0
                 || value.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
-            throw new NumberFormatException(Printable.quote(value.toString()) + " is not a whole number from " + least
+            throw new NumberFormatException(Quoting.quote(value.toString()) + " is not a whole number from " + least
                     + " to " + Integer.MAX_VALUE);
         }
         return value.intValueExact();
     }
 
     private static NumberFormatException outOfRange(String text) {
-        return new NumberFormatException(
-                Printable.quote(text) + " is too large or too small: the limit on exponents is " + LARGEST_EXPONENT
-                        + " either way; use another unit");
+        return new NumberFormatException(Quoting.quote(text) + " is too large or too small: the limit on exponents is "
+                + LARGEST_EXPONENT + " either way; use another unit");
     }
 }

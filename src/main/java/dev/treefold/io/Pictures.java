@@ -1,5 +1,8 @@
 package dev.treefold.io;
 
+import dev.treefold.io.picture.DotPicture;
+import dev.treefold.io.picture.SvgPicture;
+import dev.treefold.io.picture.TreeView;
 import dev.treefold.solve.Answer;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,11 +15,11 @@ public final class Pictures {
     private Pictures() {}
 
     public static void writeSvg(Answer answer, Writer out) throws IOException {
-        out.write(SvgPicture.draw(new Sketch(answer)));
+        out.write(SvgPicture.draw(new TreeView(answer)));
     }
 
     /** Writes a graph for Graphviz to lay out. */
     public static void writeDot(Answer answer, Writer out) throws IOException {
-        out.write(DotPicture.draw(new Sketch(answer)));
+        out.write(DotPicture.draw(new TreeView(answer)));
     }
 }

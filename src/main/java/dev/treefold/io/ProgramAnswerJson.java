@@ -3,6 +3,7 @@ package dev.treefold.io;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.treefold.io.json.ProgramField;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.ProgramAnswer.Status;

@@ -3,6 +3,8 @@ package dev.treefold.io;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.treefold.io.json.ProgramField;
+import dev.treefold.io.text.Wording;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.Brick;
@@ -112,7 +114,7 @@ public final class ProgramJson {
         boolean childless = children.isAbsent() || children.elements().isEmpty();
         if (childless != isLeaf) {
             throw children.error((isLeaf ? "cannot be here" : "must list at least one node") + ": this is level "
-                    + (depth + 1) + ", and with " + Printable.count(levels, "block", "blocks")
+                    + (depth + 1) + ", and with " + Wording.count(levels, "block", "blocks")
                     + " every leaf lies at level " + levels);
         }
         if (isLeaf) {

@@ -1,5 +1,6 @@
 package dev.treefold.io;
 
+import dev.treefold.io.table.Headings;
 import dev.treefold.tree.Tree;
 import java.util.List;
 import java.util.Optional;
@@ -62,9 +63,5 @@ public final class ReadOptions {
                         && headings.stream().map(Headings::plain).distinct().count() == headings.size(),
                 "name two or three different columns: FROM,TO or FROM,TO,WEIGHT");
         return new ReadOptions(format, round, decimalMark, List.copyOf(headings), warnings);
-    }
-
-    void warn(Text text, String place, String message) {
-        warnings.accept(Printable.line(text.source() + ": " + place + ": " + message));
     }
 }

@@ -1,5 +1,6 @@
 package dev.treefold.io;
 
+import dev.treefold.io.text.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -74,25 +75,5 @@ public record Text(String source, String content) {
     private static InputException tooLarge(String source) {
         return new InputException(
                 source, "the input is larger than the limit of 512 MiB; drop unused columns or shorten the names");
-    }
-
-    /** Names the line and the column of a position in the content. */
-    String place(int offset) {
-        int at = Math.max(0, Math.min(offset, content.length()));
-        int line = 1;
-        int start = 0;
-        for (int end = content.indexOf('\n'); end >= 0 && end < at; end = content.indexOf('\n', start)) {
-            line++;
-            start = end + 1;
-        }
-        return "line " + line + ", column " + (at - start + 1);
-    }
-
-    InputException errorAt(int offset, String cause) {
-        return new InputException(source, place(offset), cause);
-    }
-
-    InputException errorOnLine(int line, String cause) {
-        return new InputException(source, "line " + line, cause);
     }
 }

@@ -1,5 +1,12 @@
 package dev.treefold.io;
 
+import dev.treefold.io.table.EdgeListReader;
+import dev.treefold.io.table.TableOptions;
+import dev.treefold.io.text.InputText;
+import dev.treefold.io.trees.JobsReader;
+import dev.treefold.io.trees.NewickReader;
+import dev.treefold.io.trees.ParsedEdges;
+import dev.treefold.io.trees.ParsedTree;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.util.Optional;
@@ -12,14 +19,14 @@ import java.util.Optional;
  * }</pre>
  */
 public final class TreeFile {
-    private final Edges edges;
+    private final ParsedEdges edges;
     private final Optional<String> statedRoot;
     private final Optional<Question> question;
 
-    TreeFile(Edges edges, Optional<String> statedRoot, Optional<Question> question) {
-        this.edges = edges;
-        this.statedRoot = statedRoot;
-        this.question = question;
+    TreeFile(ParsedTree parsed) {
+        edges = parsed.edges();
+        statedRoot = parsed.root();
+        question = parsed.question();
     }
 
     /**
@@ -28,23 +35,24 @@ public final class TreeFile {
      * @throws InputException if it is malformed, ambiguous or past a limit
      */
     public static TreeFile parse(Text text, ReadOptions options) {
+        InputText input = new InputText(text, options.warnings);
         if (text.content().isBlank()) {
-            throw text.errorOnLine(1, "the input is empty");
+            throw input.errorOnLine(1, "the input is empty");
         }
         Format format = options.format.orElseGet(() -> Format.of(text));
         if (format != Format.EDGES && (options.decimalMark.isPresent() || !options.columns.isEmpty())) {
             throw new InputException(text.source(), "--columns and --decimal-mark go with an edge list only");
         }
-        TreeFile file =
+        ParsedTree parsed =
                 switch (format) {
-                    case EDGES -> EdgeListReader.read(text, options);
-                    case JSON -> InstanceJson.parse(text, options);
-                    case NEWICK -> NewickReader.read(text, options);
-                    case PCMAX -> JobsReader.scheduling(text);
-                    case BPP -> JobsReader.binPacking(text);
+                    case EDGES -> EdgeListReader.read(input, new TableOptions(options.decimalMark, options.columns));
+                    case JSON -> InstanceJson.parse(input);
+                    case NEWICK -> NewickReader.read(input);
+                    case PCMAX -> JobsReader.scheduling(input);
+                    case BPP -> JobsReader.binPacking(input);
                 };
-        options.round.ifPresent(file.edges::round);
-        return file;
+        options.round.ifPresent(parsed.edges()::round);
+        return new TreeFile(parsed);
     }
 
     /** Returns the root if the file makes it part of its question, as JSON and the job formats do. */

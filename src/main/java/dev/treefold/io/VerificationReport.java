@@ -1,6 +1,7 @@
 package dev.treefold.io;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.treefold.io.text.Wording;
 import dev.treefold.solve.Status;
 import dev.treefold.solve.Verification;
 import dev.treefold.tree.Question;
@@ -32,7 +33,7 @@ public final class VerificationReport {
         if (!verdict.valid()) {
             return problems(verdict);
         }
-        String status = AnswerJson.word(claimed);
+        String status = Wording.word(claimed);
         String headline =
                 switch (claimed) {
                     case OPTIMAL, INFEASIBLE ->

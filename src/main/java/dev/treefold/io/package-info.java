@@ -1,4 +1,4 @@
-/** File formats and pictures. */
+/** The readers and writers of every format. Their machinery is in the internal packages below. */
 @NullMarked
 package dev.treefold.io;
 

@@ -1,5 +1,6 @@
 package dev.treefold.lattice;
 
+import dev.treefold.lattice.lift.ProjectAndLift;
 import dev.treefold.limit.Limit;
 import java.util.ArrayList;
 import java.util.List;

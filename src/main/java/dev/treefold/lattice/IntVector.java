@@ -86,15 +86,11 @@ public final class IntVector implements Comparable<IntVector> {
     public boolean conforms(IntVector other) {
         requireSameSize(other);
         for (int i = 0; i < entries.length; i++) {
-            if (!conformsAt(other, i)) {
+            if (entries[i].signum() * entries[i].compareTo(other.entries[i]) > 0) {
                 return false;
             }
         }
         return true;
-    }
-
-    boolean conformsAt(IntVector other, int index) {
-        return entries[index].signum() * entries[index].compareTo(other.entries[index]) <= 0;
     }
 
     /** Returns the index of the first nonzero entry, or the size if there is none. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.treefold.audit.ProgramStatements;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Json;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lemma.PrefixForm;

@@ -6,7 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.treefold.cli.Lines.Line;
+import dev.treefold.cli.terminal.Exit;
+import dev.treefold.cli.terminal.LineReader;
+import dev.treefold.cli.terminal.LineReader.Line;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Json;
 import dev.treefold.io.Text;
 import dev.treefold.oracle.Family;
@@ -111,7 +114,8 @@ class GenerateAndServeTest {
 
     @Test
     void anOverlongLineIsCutAndTheNextIsWhole() throws IOException {
-        Lines lines = new Lines(new ByteArrayInputStream(("12345\n" + "x".repeat(50_000) + "\nok").getBytes(UTF_8)));
+        LineReader lines =
+                new LineReader(new ByteArrayInputStream(("12345\n" + "x".repeat(50_000) + "\nok").getBytes(UTF_8)));
         assertThat(lines.next(5)).hasValue(new Line("12345", false));
         assertThat(lines.next(5).orElseThrow().overlong()).isTrue();
         assertThat(lines.next(5)).hasValue(new Line("ok", false));

@@ -3,6 +3,7 @@ package dev.treefold.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.cli.terminal.Interruption;
 import dev.treefold.limit.Limit;
 import java.io.BufferedReader;
 import java.io.IOException;

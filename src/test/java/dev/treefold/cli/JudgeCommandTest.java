@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.cli.report.ShellLine;
+import dev.treefold.cli.terminal.Exit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -120,7 +122,7 @@ class JudgeCommandTest {
     }
 
     private String spawner() {
-        return "cd " + ShellCommand.quote(folder.toString())
+        return "cd " + ShellLine.quote(folder.toString())
                 + "; sleep 600 & echo $! > all; (sleep 600 & echo $! >> all); echo $$ >> all; mv all pids; ";
     }
 
@@ -148,8 +150,8 @@ class JudgeCommandTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aSignalEndsEverythingAndGivesNoVerdict() throws IOException, InterruptedException {
-        Process judge = shell(
-                ShellCommand.treefold(List.of("judge", "--timeout", "600", "--", "sh", "-c", spawner() + "wait")));
+        Process judge =
+                shell(ShellLine.treefold(List.of("judge", "--timeout", "600", "--", "sh", "-c", spawner() + "wait")));
         try {
             while (!Files.exists(folder.resolve("pids")) && judge.isAlive()) {
                 Thread.sleep(20);

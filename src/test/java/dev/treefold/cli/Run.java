@@ -3,6 +3,7 @@ package dev.treefold.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Json;
 import dev.treefold.io.Text;
 import java.io.ByteArrayInputStream;

@@ -12,6 +12,7 @@ import dev.treefold.audit.Statements;
 import dev.treefold.audit.StoredCase;
 import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.Step;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.AnswerJson;
 import dev.treefold.io.CaseJson;
 import dev.treefold.io.CertificateJson;

@@ -3,6 +3,8 @@ package dev.treefold.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.cli.terminal.GapBar;
+import dev.treefold.cli.terminal.Streams;
 import dev.treefold.solve.Progress;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.io.text.Quoting;
 import dev.treefold.solve.Verification;
 import dev.treefold.solve.Verifier;
 import dev.treefold.tree.Question;
@@ -124,7 +125,7 @@ class ParserFuzzTest {
             } catch (InputException e) {
                 assertThat(e.getMessage()).startsWith("input: ").doesNotContain("\n", "Exception", "Feature");
             } catch (RuntimeException e) {
-                throw new AssertionError("crashed on " + Printable.escape(bytes.toString()), e);
+                throw new AssertionError("crashed on " + Quoting.escape(bytes.toString()), e);
             }
         }
     }

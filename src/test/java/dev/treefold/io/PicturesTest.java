@@ -2,7 +2,9 @@ package dev.treefold.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.treefold.io.Sketch.Node;
+import dev.treefold.io.picture.TransitLayout;
+import dev.treefold.io.picture.TreeView;
+import dev.treefold.io.picture.TreeView.Node;
 import dev.treefold.limit.Limit;
 import dev.treefold.solve.Answer;
 import dev.treefold.solve.Options;
@@ -109,7 +111,7 @@ class PicturesTest {
         Random random = new Random(seed);
         int back = 1 + random.nextInt(40);
         Tree tree = tree(2 + random.nextInt(500), v -> v - 1 - random.nextInt(Math.min(v, back)));
-        Sketch sketch = new Sketch(quickAnswer(tree, Question.leastMakespan(1 + random.nextInt(9))));
+        TreeView sketch = new TreeView(quickAnswer(tree, Question.leastMakespan(1 + random.nextInt(9))));
         TransitLayout layout = new TransitLayout(sketch);
         for (Node node : sketch.nodes) {
             int top = layout.trackOf(node).top();

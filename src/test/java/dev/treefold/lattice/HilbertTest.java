@@ -42,11 +42,10 @@ class HilbertTest {
                 arcs.add(IntVector.of(arc));
             }
         }
-        assertThat(Hilbert.basis(IntMatrix.ofColumns(6, arcs), Limit.ofWork(46_000)))
-                .hasSize(409);
+        assertThat(Hilbert.basis(IntMatrix.ofColumns(6, arcs), limit())).hasSize(409);
     }
 
-    /** The count is 4ti2's. Lifting the columns in their own order would take twice the work. */
+    /** The count is 4ti2's.  */
     @Example
     void magicSquaresOfOrderFive() {
         List<IntPredicate> lines =
@@ -57,7 +56,7 @@ class HilbertTest {
                 .toList();
         IntMatrix equalSums = IntMatrix.ofRows(
                 25, sums.stream().map(sum -> sum.minus(sums.get(2))).toList());
-        assertThat(Hilbert.basis(equalSums, Limit.ofWork(2_700_000))).hasSize(4828);
+        assertThat(Hilbert.basis(equalSums, limit())).hasSize(4828);
     }
 
     @Example

@@ -11,21 +11,21 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomDistribution;
 
 /** Matrices for tests, and their bases by the definition. */
-final class Matrices {
+public final class Matrices {
     static final BigInteger HUGE = BigInteger.TEN.pow(20);
 
     private Matrices() {}
 
     /** Far more work than any test needs, and little enough to end a faulty run soon. */
-    static Limit limit() {
+    public static Limit limit() {
         return Limit.ofWork(5_000_000);
     }
 
-    static IntMatrix row(long... entries) {
+    public static IntMatrix row(long... entries) {
         return IntMatrix.of(entries);
     }
 
-    static List<Integer> columns(IntMatrix matrix) {
+    public static List<Integer> columns(IntMatrix matrix) {
         return IntStream.range(0, matrix.columns()).boxed().toList();
     }
 
@@ -46,7 +46,7 @@ final class Matrices {
                         .map(vectors -> IntMatrix.ofRows(width, vectors)));
     }
 
-    static Arbitrary<IntMatrix> exactly(int rows, int columns, int largest) {
+    public static Arbitrary<IntMatrix> exactly(int rows, int columns, int largest) {
         return vectors(columns, largest).list().ofSize(rows).map(vectors -> IntMatrix.ofRows(columns, vectors));
     }
 
@@ -90,7 +90,7 @@ final class Matrices {
                 .toList();
     }
 
-    static boolean conforms(long[] x, long[] y) {
+    public static boolean conforms(long[] x, long[] y) {
         for (int i = 0; i < x.length; i++) {
             if (x[i] * y[i] < 0 || Math.abs(x[i]) > Math.abs(y[i])) {
                 return false;

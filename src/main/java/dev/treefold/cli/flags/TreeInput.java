@@ -1,0 +1,77 @@
+package dev.treefold.cli.flags;
+
+import dev.treefold.cli.terminal.Streams;
+import dev.treefold.io.Format;
+import dev.treefold.io.InputException;
+import dev.treefold.io.Instance;
+import dev.treefold.io.ReadOptions;
+import dev.treefold.io.TreeFile;
+import dev.treefold.tree.Question;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments that name a tree and a question: a mixin for every command that takes them. */
+public final class TreeInput {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "The tree: an edge list, JSON, Newick, P||Cmax or BPPLIB; - for standard input.")
+    private String file;
+
+    @Option(
+            names = "--format",
+            paramLabel = "NAME",
+            converter = Converters.FormatName.class,
+            description = "edges, json, newick, pcmax or bpp. All but bpp are recognised without it.")
+    private @Nullable Format format;
+
+    @Mixin
+    private TreeFlags flags;
+
+    public String file() {
+        return file;
+    }
+
+    public Optional<String> root() {
+        return flags.root();
+    }
+
+    public OptionalInt round() {
+        return flags.round();
+    }
+
+    public Optional<Question> question() {
+        return flags.question();
+    }
+
+    public Instance read(Streams streams) {
+        return flags.instance(parse(streams));
+    }
+
+    public TreeFile parse(Streams streams) {
+        ReadOptions options;
+        try {
+            options = flags.options(Optional.ofNullable(format), streams::warn);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), e.getMessage());
+        }
+        return TreeFile.parse(streams.read(file, flags.encoding()), options);
+    }
+
+    public InputException noQuestion() {
+        return new InputException(
+                Streams.nameOf(file),
+                "there is no question: give -m SALESMEN for the least makespan, -B MAKESPAN for the fewest salesmen,"
+                        + " or both");
+    }
+}

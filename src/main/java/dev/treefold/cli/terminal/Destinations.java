@@ -1,0 +1,92 @@
+package dev.treefold.cli.terminal;
+
+import dev.treefold.io.InputException;
+import dev.treefold.io.OutputFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The files that one run will write, by flag. Each is checked as it is added, before any work is done. */
+public final class Destinations {
+    private final Streams streams;
+    private final Optional<Path> input;
+    private final Map<String, OutputFile> files = new LinkedHashMap<>();
+    private Optional<String> standardOutput = Optional.empty();
+
+    public Destinations(Streams streams, String input) {
+        this.streams = streams;
+        this.input = pathOf(input);
+    }
+
+    private static Optional<Path> pathOf(String input) {
+        try {
+            // A file redirected to standard input is the input just as much.
+            return Optional.of(Path.of(input.equals(Streams.STANDARD) ? "/dev/stdin" : input));
+        } catch (InvalidPathException reportedOnReading) {
+            return Optional.empty();
+        }
+    }
+
+    /** Adds a flag's file, if it has one. The name {@code -} is standard output. */
+    public void add(String flag, @Nullable String name) {
+        if (name == null) {
+            return;
+        }
+        if (name.equals(Streams.STANDARD)) {
+            if (standardOutput.isPresent()) {
+                throw new InputException("standard output", standardOutput.get() + " and " + flag + " both write here");
+            }
+            standardOutput = Optional.of(flag);
+            return;
+        }
+        OutputFile file = OutputFile.at(name);
+        if (input.filter(file::replaces).isPresent()) {
+            throw new InputException(name, flag + " would overwrite the input; choose another name");
+        }
+        files.forEach((otherFlag, other) -> {
+            if (file.replaces(other)) {
+                throw new InputException(name, otherFlag + " and " + flag + " both write this file");
+            }
+        });
+        files.put(flag, file);
+    }
+
+    public boolean takeStandardOutput() {
+        return standardOutput.isPresent();
+    }
+
+    /**
+     * Writes each flag's content. A file that fails does not cost the others, nor standard output, which comes last
+     * because a pager can hold it up.
+     *
+     * @throws InputException for the first file that failed
+     */
+    public void write(Map<String, OutputFile.Content> contents) {
+        Optional<InputException> failure = Optional.empty();
+        for (Map.Entry<String, OutputFile> file : files.entrySet()) {
+            try {
+                Optional.ofNullable(contents.get(file.getKey())).ifPresent(file.getValue()::write);
+            } catch (InputException e) {
+                failure = failure.or(() -> Optional.of(e));
+            }
+        }
+        standardOutput.map(contents::get).ifPresent(this::print);
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
+    }
+
+    private void print(OutputFile.Content content) {
+        try {
+            content.writeTo(streams.out());
+            streams.out().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,289 @@
+package dev.treefold.io.table;
+
+import static dev.treefold.io.table.EdgeColumns.NONE;
+import static dev.treefold.io.table.EdgeColumns.cell;
+import static dev.treefold.io.text.Quoting.quote;
+import static dev.treefold.io.text.Wording.count;
+
+import dev.treefold.io.InputException;
+import dev.treefold.io.table.LayoutSniffer.Layout;
+import dev.treefold.io.table.LayoutSniffer.Line;
+import dev.treefold.io.text.InputText;
+import dev.treefold.io.trees.ParsedEdges;
+import dev.treefold.io.trees.ParsedTree;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Reads an edge list. {@link LayoutSniffer} guesses which lines are not edges; this class checks the guess afterwards. A
+ * line that names no vertex of the tree cannot be one of its edges, so skipping it loses nothing. One that does is
+ * refused if it could be an edge.
+ */
+public final class EdgeListReader {
+    /** What databases and parent arrays write for the root's parent. */
+    private static final Pattern NO_PARENT = Pattern.compile("(?i)-1?|null|nil|none|nan|#?n/?a|\\\\N");
+
+    private final InputText text;
+    private final TableOptions options;
+    private final Layout layout;
+    private final EdgeColumns columns;
+    private final ParsedEdges edges;
+    private final WeightColumn weights;
+
+    /** The first spelling of each name beyond ASCII, by its composed form. */
+    private final Map<String, String> spellings = new HashMap<>();
+
+    private Optional<String> declaredRoot = Optional.empty();
+    private List<String> firstEnds = List.of();
+
+    private EdgeListReader(InputText text, TableOptions options) {
+        this.text = text;
+        this.options = options;
+        this.layout = LayoutSniffer.layout(text, options);
+        this.columns = layout.columns();
+        this.edges = new ParsedEdges(text, line -> "line " + line);
+        this.weights = new WeightColumn(text, options);
+    }
+
+    public static ParsedTree read(InputText text, TableOptions options) {
+        return new EdgeListReader(text, options).read();
+    }
+
+    private ParsedTree read() {
+        columns.separator().forEachRow(text, layout.offset(), layout.line(), this::row);
+        if (edges.size() == 0) {
+            edges.vertex(declaredRoot.orElseThrow(
+                    () -> text.errorOnLine(layout.headerLine(), "there are no edges below the header")));
+        }
+        weights.settle(edges, columns.separator());
+        layout.titles().forEach(this::checkTitle);
+        checkHeader();
+        checkComments();
+        checkCounts();
+        edges.impliedRoot()
+                .filter(root -> declaredRoot.isEmpty() && options.columns().isEmpty())
+                .ifPresent(this::checkRoot);
+        return new ParsedTree(edges, declaredRoot, Optional.empty());
+    }
+
+    private void row(List<String> row, int line) {
+        if (Separator.width(row) == 0) {
+            return;
+        }
+        String from = cell(row, columns.from());
+        String to = cell(row, columns.to());
+        String weight = cell(row, columns.weight());
+        requireWidth(row, line);
+        if (from.isEmpty() && !to.isEmpty() && declaresRoot(weight)) {
+            declaredRoot = Optional.of(spelling(to));
+            return;
+        }
+        if (from.isEmpty() || to.isEmpty()) {
+            throw text.errorOnLine(line, "the row is not an edge: an end is missing; delete it or put '#' before it");
+        }
+        if (from.indexOf('\n') >= 0 || to.indexOf('\n') >= 0) {
+            throw text.errorOnLine(line, "a name runs over several lines; is a closing quote missing above?");
+        }
+        if (columns.weight() == NONE && options.columns().isEmpty()) {
+            requireNoHiddenWeight(row);
+        }
+        firstEnds = edges.size() == 0 ? List.of(from, to) : firstEnds;
+        BigDecimal value = columns.weight() == NONE ? BigDecimal.ONE : weights.read(weight, edges.size(), line);
+        edges.add(edges.vertex(spelling(from)), edges.vertex(spelling(to)), value, line);
+    }
+
+    /** A table of vertices and their parents lists the root once, with no parent. */
+    private boolean declaresRoot(String weight) {
+        return declaredRoot.isEmpty()
+                && Headings.isParent(cell(layout.header(), columns.from()))
+                && StringUtils.containsOnly(weight, "0.,");
+    }
+
+    private void requireWidth(List<String> row, int line) {
+        boolean lacksOnlyWeight = row.size() == columns.width() - 1 && columns.weight() == row.size();
+        // In "r,a,4,5," under from,to,weight,note the 5 has slipped into the note, and only an empty cell sticks out.
+        boolean slipped = columns.separator() == Separator.COMMA
+                && columns.weight() != NONE
+                && row.size() > layout.header().size()
+                && StringUtils.isNumeric(cell(row, columns.weight() + 1));
+        if ((columns.fitWidth(row) || lacksOnlyWeight) && !slipped) {
+            return;
+        }
+        String hint =
+                switch (columns.separator()) {
+                    case COMMA -> "; a name or a weight with a comma in it needs double quotes";
+                    case BLANKS ->
+                        row.size() > columns.width() ? "; a name with a blank in it needs double quotes" : "";
+                    default -> "";
+                };
+        throw text.errorOnLine(
+                line,
+                "the row has " + count(row.size(), "cell", "cells") + ", but "
+                        + (layout.header().isEmpty() ? "line " + layout.line() : "the header") + " has "
+                        + columns.width() + hint);
+    }
+
+    /** Weighing every edge 1 beside a column of numbers under an unknown heading would be a silent guess. */
+    private void requireNoHiddenWeight(List<String> row) {
+        if (edges.size() > 0) {
+            return;
+        }
+        for (int column = 0; column < layout.header().size(); column++) {
+            String heading = layout.header().get(column);
+            boolean other = column != columns.from() && column != columns.to();
+            boolean counter = Headings.isCounter(heading) || (column == 0 && heading.isEmpty());
+            if (other && !counter && WeightColumn.looksNumeric(cell(row, column))) {
+                String ends = layout.header().get(columns.from()) + ","
+                        + layout.header().get(columns.to());
+                throw text.errorOnLine(
+                        layout.headerLine(),
+                        "no column is headed as the weight, but " + quote(heading) + " holds numbers; give --columns '"
+                                + ends + "," + heading + "' to use them, or --columns '" + ends
+                                + "' to weigh every edge 1");
+            }
+        }
+        if (columns.width() > 2) {
+            text.warn("line " + layout.headerLine(), "no column is headed as the weight, so every edge weighs 1");
+        }
+    }
+
+    /** An accent may be typed as part of its letter or apart from it, and both look the same. */
+    private String spelling(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > 0x7F) {
+                return spellings.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), composed -> name);
+            }
+        }
+        return name;
+    }
+
+    private boolean touchesTree(List<String> row) {
+        return edges.knows(spelling(cell(row, columns.from()))) || edges.knows(spelling(cell(row, columns.to())));
+    }
+
+    private void checkTitle(Line title) {
+        List<String> row = columns.separator().split(title.content());
+        if (!layout.header().isEmpty()) {
+            if (columns.fit(row) && touchesTree(row)) {
+                throw text.errorOnLine(
+                        title.number(),
+                        "this reads as an edge, but line " + layout.headerLine()
+                                + " below it reads as the header; put a header such as from,to first");
+            }
+            if (columns.fit(row) && columns.weight() != NONE) {
+                text.warn("line " + title.number(), "skipped as a title, since it is above the header");
+            }
+            return;
+        }
+        if (Separator.width(row) == 1 && WeightColumn.looksNumeric(row.get(0))) {
+            throw LayoutSniffer.loneNumber(text, title);
+        }
+        if (row.size() == columns.width()
+                && row.get(0).isEmpty()
+                && !row.subList(1, row.size()).contains("")) {
+            throw text.errorOnLine(
+                    title.number(),
+                    "this could be a header above a column of row numbers; name the columns with --columns,"
+                            + " or put '#' and a blank before a title");
+        }
+        // The line may have been written with another separator, or with broken quotes.
+        for (String word : StringUtils.split(title.content(), "\t;,| \"")) {
+            if (edges.knows(word) || touchesTree(row)) {
+                String cause = Separator.width(row) == 2 && columns.weight() != NONE
+                        ? "the weight is missing"
+                        : "it is not two ends and a numeric weight like the rows below";
+                throw text.errorOnLine(
+                        title.number(),
+                        quote(title.content()) + " names a vertex, but " + cause
+                                + "; if it is a title, put '#' before it");
+            }
+        }
+        text.warn("line " + title.number(), quote(title.content()) + " is skipped as a title");
+    }
+
+    private void checkHeader() {
+        List<String> header = layout.header();
+        if (header.isEmpty() || layout.commented() || !options.columns().isEmpty() || !touchesTree(header)) {
+            return;
+        }
+        boolean sure = columns.width() > 2
+                && (EdgeColumns.recognised(columns.separator(), header).isPresent()
+                        || Headings.rank(cell(header, columns.weight()), Headings.Role.WEIGHT) <= 1);
+        if (!sure) {
+            throw text.errorOnLine(
+                    layout.headerLine(),
+                    columns.weight() == NONE
+                            ? "this could be the header or an edge; put a header such as from,to above an edge,"
+                                    + " or confirm the header with --columns"
+                            : "the weight " + quote(cell(header, columns.weight()))
+                                    + " is not a number; if this is the header, confirm it with --columns");
+        }
+    }
+
+    /** Above a list numbered from 0, the line "n m" reads as an edge to one more leaf. */
+    private void checkCounts() {
+        String vertices = String.valueOf(edges.size());
+        if (layout.header().isEmpty()
+                && firstEnds.equals(List.of(vertices, String.valueOf(edges.size() - 1)))
+                && edges.size() > 1
+                && edges.startsOneEdgeOnly(vertices)) {
+            throw text.errorOnLine(
+                    layout.line(),
+                    "this could be an edge, or the numbers of vertices and edges; delete the counts,"
+                            + " or put a header such as from,to above an edge");
+        }
+    }
+
+    /** A mark for "no parent" reads as one more vertex above the root. */
+    private void checkRoot(String root) {
+        boolean parents = Headings.isParent(cell(layout.header(), columns.from()));
+        boolean zero = root.equals("0") && parents && columns.weight() == NONE && edges.startsOneEdgeOnly(root);
+        boolean mark = NO_PARENT.matcher(root).matches();
+        if (!mark && !zero) {
+            return;
+        }
+        String place = edges.placeOfFirstEnd(root);
+        if (mark && parents) {
+            throw new InputException(
+                    text.source(),
+                    place,
+                    quote(root) + " could be a vertex or mean \"no parent\"; leave the cell empty in the root's row,"
+                            + " or confirm the vertex with --columns");
+        }
+        text.warn(place, quote(root) + " is taken for a vertex; if it means \"no parent\", delete the row");
+    }
+
+    /** "#7,#8,3" may be an edge that was commented out, or one between vertices named #7 and #8. */
+    private void checkComments() {
+        if (!text.content().contains("#")) {
+            return;
+        }
+        boolean warned = false;
+        int number = 0;
+        for (String line : (Iterable<String>) text.content().lines()::iterator) {
+            if (++number <= layout.headerLine() || !line.startsWith("#") || line.startsWith("# ")) {
+                continue;
+            }
+            List<String> row = columns.separator().split(line);
+            if (!columns.fit(row)) {
+                continue;
+            }
+            if (edges.knows(spelling(row.get(0)))) {
+                throw text.errorOnLine(
+                        number,
+                        "this could be a comment or an edge of the vertex " + quote(row.get(0))
+                                + "; put the name in double quotes");
+            }
+            if (!warned) {
+                text.warn("line " + number, "skipped as a comment, though it reads as an edge");
+                warned = true;
+            }
+        }
+    }
+}

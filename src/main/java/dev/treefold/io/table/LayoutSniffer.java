@@ -1,0 +1,289 @@
+package dev.treefold.io.table;
+
+import static dev.treefold.io.text.Quoting.quote;
+
+import dev.treefold.io.InputException;
+import dev.treefold.io.table.Headings.Role;
+import dev.treefold.io.text.InputText;
+import dev.treefold.io.text.Quoting;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+
+/** Works out an edge list's layout from its first lines: the separator, the header and where the edges begin. */
+final class LayoutSniffer {
+    private static final int SAMPLE = 100;
+    private static final int LONGEST_LINE = 1 << 16;
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([\t;,| ])\"?[\t;, ]*+");
+    private static final String RENAME = "head the columns from, to and weight, or name them with --columns";
+
+    /** A line with something on it. The next line begins at {@code end}. */
+    record Line(int number, int offset, int end, String content) {
+        boolean isComment() {
+            return content.startsWith("#") || content.stripLeading().startsWith("# ");
+        }
+    }
+
+    /**
+     * How to read the list.
+     *
+     * @param header the headings, or none
+     * @param headerLine the line they are on, or 0
+     * @param commented whether that line begins with '#'
+     * @param titles the lines above the header or the edges, comments aside
+     * @param line the line on which the edges begin, which starts at {@code offset}
+     */
+    record Layout(
+            EdgeColumns columns,
+            List<String> header,
+            int headerLine,
+            boolean commented,
+            List<Line> titles,
+            int offset,
+            int line) {}
+
+    private final InputText text;
+    private final TableOptions options;
+    private final List<Line> lines = new ArrayList<>();
+    private List<Separator> separators = List.of(Separator.values());
+
+    private LayoutSniffer(InputText text, TableOptions options) {
+        this.text = text;
+        this.options = options;
+    }
+
+    static Layout layout(InputText text, TableOptions options) {
+        LayoutSniffer head = new LayoutSniffer(text, options);
+        head.sample();
+        if (!options.columns().isEmpty()) {
+            return head.header((separator, cells) -> EdgeColumns.named(separator, cells, options.columns()), false)
+                    .orElseThrow(() -> text.errorOnLine(
+                            head.lines.get(0).number(),
+                            "there is no header with the columns " + listed(options.columns())));
+        }
+        return head.header(EdgeColumns::recognised, true)
+                .or(() -> head.header(EdgeColumns::recognised, false).filter(head::isPlainlyHeader))
+                .map(head::requireUnambiguous)
+                .or(head::guessedHeader)
+                .orElseGet(head::headerless);
+    }
+
+    private void sample() {
+        String content = text.content();
+        int rows = 0;
+        for (int offset = 0, number = 1; offset < content.length() && rows < SAMPLE; number++) {
+            int newline = content.indexOf('\n', offset);
+            int end = newline < 0 ? content.length() : newline + 1;
+            Line line = new Line(number, offset, end, StringUtils.chomp(content.substring(offset, end)));
+            offset = end;
+            Matcher declared = SEPARATOR_LINE.matcher(line.content());
+            if (lines.isEmpty() && declared.matches()) {
+                separators = Arrays.stream(Separator.values())
+                        .filter(separator ->
+                                separator.symbol == declared.group(1).charAt(0))
+                        .toList();
+            } else if (line.content().length() > LONGEST_LINE && !line.isComment()) {
+                throw text.errorOnLine(number, "the line is too long for an edge list; is --format needed?");
+            } else if (!StringUtils.containsOnly(Separator.trim(line.content()), "\t;,| \"")) {
+                // Of a run of comments, only the last can be a header.
+                if (line.isComment()
+                        && !lines.isEmpty()
+                        && lines.get(lines.size() - 1).isComment()) {
+                    lines.remove(lines.size() - 1);
+                }
+                lines.add(line);
+                rows += line.isComment() ? 0 : 1;
+            }
+        }
+        if (rows == 0) {
+            throw text.errorOnLine(1, "there are no edges; a line that begins with '#' is a comment");
+        }
+    }
+
+    /** Finds the first line that reads as a header and, if asked, has an edge right below it. */
+    private Optional<Layout> header(
+            BiFunction<Separator, List<String>, Optional<EdgeColumns>> reading, boolean aboveEdge) {
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            Optional<Line> below = lines.subList(i + 1, lines.size()).stream()
+                    .filter(next -> !next.isComment())
+                    .findFirst();
+            for (Separator separator : separators) {
+                List<String> cells = headings(line, separator);
+                Optional<EdgeColumns> columns = cells.size() < 2 ? Optional.empty() : reading.apply(separator, cells);
+                if (columns.isPresent()
+                        && (!aboveEdge
+                                || below.map(next -> separator.split(next.content()))
+                                        .filter(columns.get()::fit)
+                                        .isPresent())) {
+                    return Optional.of(new Layout(
+                            columns.get(),
+                            cells,
+                            line.number(),
+                            line.isComment(),
+                            rows(0, i),
+                            line.end(),
+                            line.number() + 1));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Line> rows(int from, int to) {
+        return lines.subList(from, to).stream()
+                .filter(line -> !line.isComment())
+                .toList();
+    }
+
+    private static List<String> headings(Line line, Separator separator) {
+        String content = StringUtils.left(line.content(), LONGEST_LINE);
+        boolean numberSign = separator != Separator.BLANKS && content.startsWith("#" + separator.symbol);
+        List<String> cells = new ArrayList<>(
+                separator.split(line.isComment() && !numberSign ? StringUtils.stripStart(content, "# \t") : content));
+        if (separator == Separator.BLANKS) {
+            // A unit, as in "length (m)", is not a column; and a heading between blanks holds no other separator.
+            cells.removeIf(cell -> cell.startsWith("(") || cell.startsWith("["));
+            return cells.stream().anyMatch(LayoutSniffer::holdsSeparator) ? List.of() : cells;
+        }
+        return cells;
+    }
+
+    private static boolean holdsSeparator(String cell) {
+        return StringUtils.containsAny(cell, ",;|");
+    }
+
+    /** With no edge below it, prose such as "lines from A to B" must not pass for a header. */
+    private boolean isPlainlyHeader(Layout layout) {
+        EdgeColumns columns = layout.columns();
+        boolean allNamed = columns.width() == (columns.weight() == EdgeColumns.NONE ? 2 : 3);
+        return layout.commented()
+                ? layout.header().get(0).equals("#")
+                : columns.separator() != Separator.BLANKS || allNamed;
+    }
+
+    private Layout requireUnambiguous(Layout layout) {
+        List<String> header = layout.header();
+        for (Role role : Role.values()) {
+            List<String> rivals = EdgeColumns.candidates(header, role).stream()
+                    .map(header::get)
+                    .toList();
+            if (rivals.size() > 1) {
+                throw text.errorOnLine(
+                        layout.headerLine(),
+                        "the columns " + listed(rivals) + " could each be '"
+                                + role.name().toLowerCase(Locale.ROOT) + "'; choose with --columns FROM,TO,WEIGHT");
+            }
+        }
+        List<String> weights = header.stream()
+                .filter(cell -> Headings.rank(cell, Role.WEIGHT) != Headings.UNKNOWN)
+                .toList();
+        if (weights.size() > 1) {
+            text.warn(
+                    "line " + layout.headerLine(),
+                    "of " + listed(weights) + ", the weight is taken from "
+                            + quote(header.get(layout.columns().weight())) + "; --columns chooses another");
+        }
+        return layout;
+    }
+
+    private Optional<Layout> guessedHeader() {
+        Optional<Layout> guess = header(EdgeColumns::guessed, true)
+                .filter(layout -> layout.titles().stream()
+                        .noneMatch(line -> layout.columns()
+                                .fit(layout.columns().separator().split(line.content()))));
+        if (guess.isEmpty()) {
+            return guess;
+        }
+        Layout layout = guess.get();
+        EdgeColumns columns = layout.columns();
+        boolean inOrder = columns.equals(EdgeColumns.inOrder(columns.separator(), 3));
+        if (inOrder && layout.commented()) {
+            return Optional.empty();
+        }
+        if (!inOrder && columns.separator() == Separator.BLANKS) {
+            throw text.errorOnLine(layout.headerLine(), "this could be a title or a header; " + RENAME);
+        }
+        List<String> header = layout.header();
+        text.warn(
+                "line " + layout.headerLine(),
+                "taken for a header, with edges from " + quote(header.get(columns.from())) + " to "
+                        + quote(header.get(columns.to())) + " that weigh " + quote(header.get(columns.weight())));
+        return guess;
+    }
+
+    /** Takes the reading under which the most lines are edges, counting a weighted edge twice. */
+    private Layout headerless() {
+        List<Line> rows = rows(0, lines.size());
+        EdgeColumns best = null;
+        long bestScore = 0;
+        for (Separator separator : separators) {
+            for (int width = 3; width >= 2; width--) {
+                EdgeColumns columns = EdgeColumns.inOrder(separator, width);
+                long score = (width - 1) * countEdges(columns, rows);
+                if (score > bestScore) {
+                    best = columns;
+                    bestScore = score;
+                }
+            }
+        }
+        if (best == null) {
+            throw noEdges(rows);
+        }
+        if (best.equals(EdgeColumns.inOrder(Separator.BLANKS, 3))
+                && countEdges(EdgeColumns.inOrder(Separator.TAB, 2), rows) == rows.size()) {
+            throw text.errorOnLine(
+                    rows.get(0).number(), "either the tabs or all blanks could separate the cells; add a header");
+        }
+        int first = 0;
+        while (!isEdge(best, rows.get(first))) {
+            first++;
+        }
+        Line start = rows.get(first);
+        return new Layout(best, List.of(), 0, false, rows.subList(0, first), start.offset(), start.number());
+    }
+
+    private static long countEdges(EdgeColumns columns, List<Line> rows) {
+        return rows.stream().filter(line -> isEdge(columns, line)).count();
+    }
+
+    /** A name that holds a likelier separator shows that the line was split at the wrong one. */
+    private static boolean isEdge(EdgeColumns columns, Line line) {
+        List<String> cells = columns.separator().split(line.content());
+        if (!columns.fit(cells)) {
+            return false;
+        }
+        return columns.separator() != Separator.BLANKS
+                || line.content().contains("\"")
+                || !holdsSeparator(cells.get(0) + cells.get(1));
+    }
+
+    private InputException noEdges(List<Line> rows) {
+        Line first = rows.get(0);
+        if (WeightColumn.looksNumeric(first.content().strip())
+                && !first.content().strip().contains(" ")) {
+            return loneNumber(text, first);
+        }
+        return text.errorOnLine(
+                first.number(),
+                "no edges found from " + quote(first.content()) + " on: a row needs two ends and an optional numeric"
+                        + " weight; if there are more columns, " + RENAME);
+    }
+
+    static InputException loneNumber(InputText text, Line line) {
+        return text.errorOnLine(
+                line.number(),
+                "a lone number is not an edge; give --format bpp for a bin packing file, or put '#' before the line");
+    }
+
+    private static String listed(List<String> names) {
+        return names.stream().map(Quoting::quote).collect(Collectors.joining(", "));
+    }
+}
