@@ -7,7 +7,9 @@
   <artifactId>treefold</artifactId>
   <version>0.1.0</version>
   <name>Treefold</name>
-  <description>Reference implementation of Chen and Marx's "Covering a tree with rooted subtrees".</description>
+  <description>The reference implementation of Lin Chen and Dániel Marx, "Covering a tree with rooted subtrees"
+    (arXiv:1902.08218). It solves subtree cover and tree-fold integer programs in exact arithmetic, computes Graver and
+    Hilbert bases, checks the paper's lemmas on random instances, and judges other solvers.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -177,12 +179,31 @@
                     <exclude>dev/treefold/kit/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.treefold.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>${project.name}</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Automatic-Module-Name>dev.treefold</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
+                <!-- Several dependencies use each of these names, and every one's text is kept. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
@@ -355,10 +376,44 @@
     </profile>
 
     <profile>
-      <!-- Mutation testing of the reference packages. -->
+      <!-- Compares the public API with the last release's. .ci/api builds that jar and lists the internal packages. -->
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <configuration>
+              <oldVersion><file><path>${api.release}</path></file></oldVersion>
+              <newVersion>
+                <file><path>${project.build.directory}/${project.build.finalName}.jar</path></file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>${api.internal}</exclude>
+                  <!-- Nested in a package-private interface, so no program could name them. -->
+                  <exclude>dev.treefold.cli.Protocol$Covers;dev.treefold.cli.Protocol$Programs</exclude>
+                  <!-- Step is sealed, so no program implements it. -->
+                  <exclude>dev.treefold.certificate.Step#rule()</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- Mutation testing of the reference packages, without the fast forms below them. -->
       <id>pit</id>
       <properties>
         <pit.classes>dev.treefold.lattice.*,dev.treefold.program.*,dev.treefold.tree.*,dev.treefold.configuration.*,dev.treefold.exact.*</pit.classes>
+        <pit.fast>dev.treefold.lattice.lift.*,dev.treefold.program.search.*</pit.fast>
         <pit.tests>${pit.classes}</pit.tests>
       </properties>
       <build>
@@ -376,6 +431,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${pit.classes}</targetClasses>
+              <excludedClasses>${pit.fast}</excludedClasses>
               <targetTests>${pit.tests}</targetTests>
               <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
