@@ -1,5 +1,6 @@
 package dev.treefold.audit;
 
+import dev.treefold.generate.SplitMix64;
 import dev.treefold.lemma.Verdict;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
@@ -94,8 +95,8 @@ public final class Audit {
         long patience =
                 source instanceof Source.Drawn ? 1 : source instanceof Source.Given ? PATIENCE : EXHAUSTIVE_PATIENCE;
         long units = work.orElse(statement.defaultWork() * patience);
-        Counter<C> counter = new Counter<>(statement);
-        try (Workers workers = new Workers(threads)) {
+        TallyBuilder<C> counter = new TallyBuilder<>(statement);
+        try (BoundedExecutor workers = new BoundedExecutor(threads)) {
             BiConsumer<Long, Supplier<C>> check = (number, maker) -> workers.submit(() -> {
                 if (!limit.isReached()) {
                     check(statement, number, maker, limit.fork(units), counter, limit);
@@ -120,13 +121,13 @@ public final class Audit {
     /** Checks one stored case as it is, with the work that a user's instance gets unless other is given. */
     public static <C> Tally replay(StoredCase<C> stored, OptionalLong work, Limit limit) {
         Statement<C> statement = stored.statement();
-        Counter<C> counter = new Counter<>(statement);
+        TallyBuilder<C> counter = new TallyBuilder<>(statement);
         check(statement, 0, stored::input, limit.fork(work.orElse(statement.defaultWork() * PATIENCE)), counter, limit);
         return counter.tally(UnaryOperator.identity());
     }
 
     private static <C> void check(
-            Statement<C> statement, long number, Supplier<C> maker, Limit own, Counter<C> counter, Limit whole) {
+            Statement<C> statement, long number, Supplier<C> maker, Limit own, TallyBuilder<C> counter, Limit whole) {
         try {
             C input = maker.get();
             Verdict verdict = statement.check(input, own);
@@ -140,7 +141,7 @@ public final class Audit {
 
     /** Every shard makes the whole list, since a case's number is its place there, and checks its own part. */
     private <C> void feed(
-            Statement<C> statement, Limit own, BiConsumer<Long, Supplier<C>> check, Counter<C> counter, Limit whole) {
+            Statement<C> statement, Limit own, BiConsumer<Long, Supplier<C>> check, TallyBuilder<C> counter, Limit whole) {
         AtomicLong next = new AtomicLong();
         try {
             listed(statement, own).orElseGet(Stream::empty).forEach(input -> {
@@ -164,7 +165,7 @@ public final class Audit {
         if (source instanceof Source.Given given) {
             return statement
                     .cases()
-                    .on(given.subject(), new CaseRandom(given.seed(), statement.id(), -1), limit)
+                    .on(given.subject(), new SplitMix64(given.seed(), statement.id(), -1), limit)
                     .map(cases -> cases.limit(given.tries()));
         }
         return source instanceof Source.Exhaustive bounds

@@ -1,5 +1,11 @@
 package dev.treefold.audit;
 
+import dev.treefold.audit.cases.BoxCases;
+import dev.treefold.audit.cases.ConvexCases;
+import dev.treefold.audit.cases.PositionCases;
+import dev.treefold.audit.cases.PositiveSumCases;
+import dev.treefold.audit.cases.ProgramCases;
+import dev.treefold.audit.cases.StepCases;
 import dev.treefold.lemma.BrickSparsity;
 import dev.treefold.lemma.GraverBestProgress;
 import dev.treefold.lemma.GraverBestStep;

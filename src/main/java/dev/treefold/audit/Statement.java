@@ -1,5 +1,7 @@
 package dev.treefold.audit;
 
+import dev.treefold.audit.cases.Cases;
+import dev.treefold.generate.SplitMix64;
 import dev.treefold.lemma.Lemma;
 import dev.treefold.lemma.Verdict;
 import dev.treefold.limit.Limit;
@@ -56,7 +58,7 @@ public final class Statement<C> {
 
     /** Returns the case with this number in the seed's sequence. */
     public C draw(long seed, long number, int size) {
-        return cases.draw(new CaseRandom(seed, id, number), size);
+        return cases.draw(new SplitMix64(seed, id, number), size);
     }
 
     /** Checks a case. An exception from the code under check counts as a violation. */

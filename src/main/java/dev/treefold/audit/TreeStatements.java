@@ -1,5 +1,15 @@
 package dev.treefold.audit;
 
+import dev.treefold.audit.cases.CertificateCases;
+import dev.treefold.audit.cases.ConfigurationCases;
+import dev.treefold.audit.cases.CoverCases;
+import dev.treefold.audit.cases.FormCases;
+import dev.treefold.audit.cases.JobCases;
+import dev.treefold.audit.cases.PaddingCases;
+import dev.treefold.audit.cases.QuestionCases;
+import dev.treefold.audit.cases.SolutionCases;
+import dev.treefold.audit.cases.TourCases;
+import dev.treefold.audit.cases.TripleCases;
 import dev.treefold.lemma.CertificateSoundness;
 import dev.treefold.lemma.ConfigurationConsistency;
 import dev.treefold.lemma.ConfigurationCount;

@@ -2,6 +2,7 @@ package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.GraverBricks;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Sparsity;
 import dev.treefold.program.TreeFoldProgram;
@@ -39,6 +40,6 @@ public final class BrickSparsity implements Lemma<TreeFoldProgram> {
 
     @Override
     public Verdict check(TreeFoldProgram program, Limit limit) {
-        return new BrickCensus(program, recipe.apply(program.blocks(), limit), limit).verdict();
+        return new GraverBricks(program, recipe.apply(program.blocks(), limit), limit).verdict();
     }
 }

@@ -3,6 +3,8 @@ package dev.treefold.lemma;
 import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
+import dev.treefold.lemma.bruteforce.FirstFault;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Tree;
@@ -70,7 +72,7 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
         }
         Ruling ruling = judge.rule(tree, certificate, limit);
         List<Closed> closed = closedCases(certificate.steps().subList(0, ruling.stepsPassed()));
-        Findings covers = new Findings();
+        FirstFault covers = new FirstFault();
         long budget = Math.max(certificate.below(), 0) - 1;
         Subtrees.partitions(tree, certificate.salesmen(), budget, limit, parts -> {
             limit.spend(closed.size());

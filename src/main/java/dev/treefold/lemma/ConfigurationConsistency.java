@@ -5,9 +5,11 @@ import dev.treefold.configuration.ConfigurationIlp;
 import dev.treefold.configuration.PaddedTree;
 import dev.treefold.configuration.Placement;
 import dev.treefold.configuration.Variable;
+import dev.treefold.lemma.bruteforce.IlpDefinition;
+import dev.treefold.lemma.bruteforce.Isomorphism;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Tree;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -57,7 +59,7 @@ public final class ConfigurationConsistency implements Lemma<IlpInstance> {
         IlpDefinition definition = new IlpDefinition(ilp);
         Set<Configuration> listed = new HashSet<>(ilp.configurations());
         Set<Configuration> used = new HashSet<>();
-        List<List<Integer>> subtrees = leafSets(ilp.padded().tree(), input.budget(), limit);
+        List<List<Integer>> subtrees = Subtrees.leafSets(ilp.padded().tree(), input.budget(), limit);
         for (List<Integer> leaves : subtrees) {
             limit.spend(ilp.padded().tree().size());
             Placement placement = placing.apply(
@@ -76,7 +78,7 @@ public final class ConfigurationConsistency implements Lemma<IlpInstance> {
             used.add(placement.configuration());
         }
         Optional<String> fault =
-                Shapes.repeat(ilp.configurations()).map(c -> c + " is listed twice, up to isomorphism");
+                Isomorphism.repeat(ilp.configurations()).map(c -> c + " is listed twice, up to isomorphism");
         for (int j = 0; j < ilp.configurations().size() && fault.isEmpty(); j++) {
             Configuration configuration = ilp.configurations().get(j);
             limit.spend((long) configuration.size() * ilp.padded().tree().size());
@@ -96,21 +98,7 @@ public final class ConfigurationConsistency implements Lemma<IlpInstance> {
         return Verdict.violated(reason + ", in the padded " + ilp.padded().tree());
     }
 
-    /** Lists the sets of leaves within the budget, none of them empty. */
-    private static List<List<Integer>> leafSets(Tree tree, long budget, Limit limit) {
-        List<List<Integer>> sets = new ArrayList<>(List.of(List.of()));
-        for (int leaf : Subtrees.fewLeaves(tree)) {
-            for (List<Integer> set : List.copyOf(sets)) {
-                limit.spend(tree.size());
-                List<Integer> larger = new ArrayList<>(set);
-                larger.add(leaf);
-                if (Subtrees.weightAbove(tree, larger) <= budget) {
-                    sets.add(larger);
-                }
-            }
-        }
-        return sets.subList(1, sets.size());
-    }
+
 
     private static Optional<String> faultOfImage(Tree tree, List<Integer> leaves, Placement placement, long budget) {
         BitSet image = new BitSet();

@@ -2,6 +2,7 @@ package dev.treefold.lemma;
 
 import dev.treefold.configuration.Configuration;
 import dev.treefold.configuration.ConfigurationIlp;
+import dev.treefold.lemma.bruteforce.Isomorphism;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import java.math.BigInteger;
@@ -44,7 +45,7 @@ public final class ConfigurationCount implements Lemma<IlpInstance> {
                 return Verdict.violated(configuration + " " + fault.get());
             }
         }
-        Optional<Configuration> repeat = Shapes.repeat(listed);
+        Optional<Configuration> repeat = Isomorphism.repeat(listed);
         if (repeat.isPresent()) {
             return Verdict.violated(repeat.get() + " is listed twice, up to isomorphism");
         }

@@ -2,6 +2,7 @@ package dev.treefold.lemma;
 
 import dev.treefold.configuration.PaperSolver;
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.ExactSolver;

@@ -4,6 +4,9 @@ import dev.treefold.configuration.ConfigurationIlp;
 import dev.treefold.configuration.ConfigurationIlp.Row;
 import dev.treefold.configuration.IlpSolution;
 import dev.treefold.configuration.Variable;
+import dev.treefold.lemma.bruteforce.FirstFault;
+import dev.treefold.lemma.bruteforce.IlpDefinition;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Tree;
@@ -65,7 +68,7 @@ public final class CoverToIlp implements Lemma<CoverToIlp.Case> {
         ConfigurationIlp ilp = input.instance().ilp(limit);
         IlpDefinition definition = new IlpDefinition(ilp);
         Rows rows = new Rows(formulation.apply(ilp));
-        Findings findings = new Findings();
+        FirstFault findings = new FirstFault();
         Function<List<List<Integer>>, Optional<String>> fault = sets -> {
             limit.spend(rows.size() + ilp.padded().tree().size());
             Cover cover = prune(tree, sets);

@@ -1,6 +1,8 @@
 package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.Augmentation;

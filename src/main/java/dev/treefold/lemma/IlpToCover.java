@@ -7,6 +7,9 @@ import dev.treefold.configuration.IlpSolution;
 import dev.treefold.configuration.Placement;
 import dev.treefold.configuration.Reconstruction;
 import dev.treefold.configuration.Variable;
+import dev.treefold.lemma.bruteforce.FirstFault;
+import dev.treefold.lemma.bruteforce.IlpDefinition;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Tree;
@@ -93,7 +96,7 @@ public final class IlpToCover implements Lemma<IlpToCover.Case> {
         private final ConfigurationIlp ilp;
         private final IlpDefinition definition;
         private final Map<Configuration, Integer> numbers = new HashMap<>();
-        private final Findings findings = new Findings();
+        private final FirstFault findings = new FirstFault();
         private long folded;
         private long least = Long.MAX_VALUE;
         private long most;

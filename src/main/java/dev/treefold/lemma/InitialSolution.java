@@ -1,6 +1,11 @@
 package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.BoxSearch;
+import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.LinearSystem;
+import dev.treefold.lemma.bruteforce.OptionalWork;
+import dev.treefold.lemma.bruteforce.PlainOptimum;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.AuxiliaryProgram;
@@ -106,7 +111,7 @@ public final class InitialSolution implements Lemma<TreeFoldProgram> {
 
     /** Returns every feasible point, or just one of them if they cannot be listed. */
     private static List<IntVector> somePoints(LinearSystem system, Limit limit) {
-        return Attempt.within(WORK_TO_LIST, limit, part -> BoxSearch.points(system, part))
+        return OptionalWork.within(WORK_TO_LIST, limit, part -> BoxSearch.points(system, part))
                 .orElseGet(() ->
                         PlainOptimum.byDescent(system, limit).point().stream().toList());
     }

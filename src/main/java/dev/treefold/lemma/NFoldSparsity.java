@@ -1,6 +1,7 @@
 package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lemma.bruteforce.GraverBricks;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
@@ -30,7 +31,7 @@ public final class NFoldSparsity implements Lemma<TreeFoldProgram> {
             return Verdict.vacuous("the program does not have two levels");
         }
         BrickSparsity.Bound bound = recipe.apply(program.blocks(), limit);
-        BrickCensus census = new BrickCensus(program, bound, limit);
+        GraverBricks census = new GraverBricks(program, bound, limit);
         Verdict verdict = census.verdict();
         if (!(verdict instanceof Verdict.Held held)) {
             return verdict;

@@ -1,10 +1,9 @@
 package dev.treefold.lemma;
 
 import dev.treefold.configuration.PaddedTree;
-import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Cover;
-import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +43,8 @@ public final class Padding implements Lemma<Tree> {
         List<Long> makespans = new ArrayList<>();
         int most = Math.max(tree.leafCount(), padded.tree().leafCount());
         for (int salesmen = 1; salesmen <= most && fault.isEmpty(); salesmen++) {
-            Cover before = best(tree, salesmen, limit);
-            Cover after = best(padded.tree(), salesmen, limit);
+            Cover before = Subtrees.best(tree, salesmen, limit);
+            Cover after = Subtrees.best(padded.tree(), salesmen, limit);
             makespans.add(before.makespan());
             fault = before.makespan() != after.makespan()
                     ? Optional.of(salesmen + " salesmen need " + before.makespan() + " before padding and "
@@ -63,11 +62,7 @@ public final class Padding implements Lemma<Tree> {
                         .noting("dummy", Subtrees.hasZeroWeight(padded.tree())));
     }
 
-    private static Cover best(Tree tree, int salesmen, Limit limit) {
-        return new ExhaustiveSolver()
-                .solve(tree, Question.leastMakespan(salesmen), limit)
-                .orElseThrow();
-    }
+
 
     private static Optional<String> faultOfForm(Tree padded, long radius) {
         int[] depth = Subtrees.depths(padded);

@@ -2,6 +2,8 @@ package dev.treefold.lemma;
 
 import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.TreeFoldProgram;

@@ -6,6 +6,9 @@ import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
 import dev.treefold.lattice.PositiveSum;
 import dev.treefold.lattice.PositiveSum.Term;
+import dev.treefold.lemma.bruteforce.BoxSearch;
+import dev.treefold.lemma.bruteforce.LinearSystem;
+import dev.treefold.lemma.bruteforce.OptionalWork;
 import dev.treefold.limit.Limit;
 import java.math.BigInteger;
 import java.util.List;
@@ -88,7 +91,7 @@ public final class PositiveSumProperty implements Lemma<PositiveSumProperty.Case
         limit.spend(basis.size());
         List<IntVector> below =
                 basis.stream().filter(g -> !g.isZero() && g.conforms(corner)).toList();
-        return Attempt.within(
+        return OptionalWork.within(
                         WORK_ON_SMALL_VECTORS,
                         limit,
                         part -> BoxSearch.points(LinearSystem.kernelBelow(matrix, corner), part))

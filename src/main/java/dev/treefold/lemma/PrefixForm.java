@@ -3,6 +3,7 @@ package dev.treefold.lemma;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
+import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.TreeFoldProgram;

@@ -4,6 +4,7 @@ import dev.treefold.configuration.ConfigurationIlp;
 import dev.treefold.configuration.TreeFoldForm;
 import dev.treefold.exact.ProfileSolver;
 import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lemma.bruteforce.ProgramPoints;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.Assembly;

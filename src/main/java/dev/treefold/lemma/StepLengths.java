@@ -1,6 +1,7 @@
 package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.GraverSteps;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Augmentation;
 import dev.treefold.program.Sparsity;

@@ -1,5 +1,6 @@
 package dev.treefold.lemma;
 
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Cover;

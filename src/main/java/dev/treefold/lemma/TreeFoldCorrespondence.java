@@ -5,6 +5,10 @@ import dev.treefold.configuration.IlpSolution;
 import dev.treefold.configuration.TreeFoldForm;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.FirstFault;
+import dev.treefold.lemma.bruteforce.IlpDefinition;
+import dev.treefold.lemma.bruteforce.ProgramPoints;
+import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Node;
 import dev.treefold.program.TreeFoldProgram;
@@ -57,12 +61,12 @@ public final class TreeFoldCorrespondence implements Lemma<TreeFoldCorrespondenc
         }
         Sides sides = new Sides(form, definition, new ProgramPoints(form.program(), limit));
         long work = (long) form.program().width() * ilp.padded().tree().size();
-        Findings solutions = new Findings();
+        FirstFault solutions = new FirstFault();
         definition.solve(ilp.rows(), input.sample(), limit, x -> {
             limit.spend(work);
             return solutions.add(sides.faultOfSolution(x));
         });
-        Findings points = new Findings();
+        FirstFault points = new FirstFault();
         if (solutions.fault().isEmpty()) {
             // Once every solution has gone to a point and come back, the count alone shows that no point is left over.
             if (input.sample().isEmpty() && count(sides.points(), limit) == solutions.count()) {
@@ -95,7 +99,7 @@ public final class TreeFoldCorrespondence implements Lemma<TreeFoldCorrespondenc
     }
 
     private static long count(ProgramPoints points, Limit limit) {
-        Findings seen = new Findings();
+        FirstFault seen = new FirstFault();
         points.visit(Optional.empty(), limit, point -> seen.add(Optional.empty()));
         return seen.count();
     }

@@ -2,6 +2,9 @@ package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
+import dev.treefold.lemma.bruteforce.LinearSystem;
+import dev.treefold.lemma.bruteforce.OptionalWork;
+import dev.treefold.lemma.bruteforce.PlainOptimum;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.Augmentation;
@@ -50,7 +53,7 @@ public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
         }
         Optional<ProgramAnswer> plain = answer.point()
                 .filter(any -> plainFormToo && !system.atMost())
-                .flatMap(point -> Attempt.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
+                .flatMap(point -> OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
         return plain.flatMap(other -> fault(program, system, other, truth))
                 .map(reason -> Verdict.violated("the plain augmentation " + reason))
                 .orElseGet(() -> Verdict.held("the program is " + describe(truth, system))

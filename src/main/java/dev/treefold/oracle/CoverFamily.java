@@ -1,5 +1,8 @@
 package dev.treefold.oracle;
 
+import dev.treefold.generate.PlantedTrees;
+import dev.treefold.generate.SplitMix64;
+import dev.treefold.generate.TreeGenerator;
 import dev.treefold.tree.Question.Kind;
 import dev.treefold.tree.Tree;
 import java.util.List;
@@ -48,7 +51,7 @@ public enum CoverFamily implements Family {
 
     /** Returns an instance with any of the three questions. */
     public CoverSample generate(int size, long seed) {
-        return generate(size, seed, new Dice(seed, "question").pick(List.of(Kind.values())));
+        return generate(size, seed, new SplitMix64(seed, "question").pick(List.of(Kind.values())));
     }
 
     /**
@@ -58,21 +61,21 @@ public enum CoverFamily implements Family {
      */
     public CoverSample generate(int size, long seed, Kind kind) {
         Validate.inclusiveBetween(1, largestSize(), size, "the size must be from 1 to " + largestSize());
-        Dice dice = new Dice(seed, name());
+        SplitMix64 random = new SplitMix64(seed, name());
         return switch (this) {
-            case STARS -> Questions.about(Shapes.ordinary(dice).star(size), kind, dice);
-            case PATHS -> Questions.about(Shapes.ordinary(dice).path(size), kind, dice);
-            case CATERPILLARS -> Questions.about(Shapes.ordinary(dice).caterpillar(size), kind, dice);
-            case BUSHY -> Questions.about(Shapes.ordinary(dice).bushy(size), kind, dice);
-            case DEEP -> Questions.about(Shapes.ordinary(dice).deep(size), kind, dice);
-            case ZERO_WEIGHTS -> Questions.about(Shapes.withZeros(dice).any(size), kind, dice);
+            case STARS -> Questions.about(TreeGenerator.ordinary(random).star(size), kind, random);
+            case PATHS -> Questions.about(TreeGenerator.ordinary(random).path(size), kind, random);
+            case CATERPILLARS -> Questions.about(TreeGenerator.ordinary(random).caterpillar(size), kind, random);
+            case BUSHY -> Questions.about(TreeGenerator.ordinary(random).bushy(size), kind, random);
+            case DEEP -> Questions.about(TreeGenerator.ordinary(random).deep(size), kind, random);
+            case ZERO_WEIGHTS -> Questions.about(TreeGenerator.withZeros(random).any(size), kind, random);
             case HUGE_WEIGHTS ->
-                Questions.about(Shapes.withHugeWeights(dice, size).any(size), kind, dice);
-            case TWINS -> Questions.about(Shapes.ordinary(dice).twins(size), kind, dice);
-            case TIGHT -> Planting.tight(size, kind, dice);
-            case GREEDY_TRAPS -> Planting.greedyTrap(size, kind, dice);
-            case PLANTED -> Planting.planted(size, kind, dice);
-            case THREE_PARTITION -> Planting.threePartition(size, kind, dice);
-        };
+                Questions.about(TreeGenerator.withHugeWeights(random, size).any(size), kind, random);
+            case TWINS -> Questions.about(TreeGenerator.ordinary(random).twins(size), kind, random);
+            case TIGHT -> Questions.tight(size, kind, random);
+case GREEDY_TRAPS -> size < 5 ? Questions.planted(size, kind, random) : Questions.at(PlantedTrees.greedyTrap(size, kind, random), kind, 0);
+case PLANTED -> Questions.planted(size, kind, random);
+case THREE_PARTITION -> Questions.at(PlantedTrees.threePartition(size, kind, random), kind, 0);
+};
     }
 }

@@ -4,6 +4,7 @@ import static dev.treefold.tree.Question.decision;
 import static dev.treefold.tree.Question.fewestSalesmen;
 import static dev.treefold.tree.Question.leastMakespan;
 
+import dev.treefold.generate.ParentArray;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.Brick;
@@ -78,7 +79,7 @@ final class EdgeCases {
     private static Tree star(long... weights) {
         TreeBuilder star = Tree.rootedAt("r");
         for (int i = 0; i < weights.length; i++) {
-            star.edge("r", Draft.plainName(i + 1), weights[i]);
+            star.edge("r", ParentArray.plainName(i + 1), weights[i]);
         }
         return star.build();
     }

@@ -1,5 +1,6 @@
 package dev.treefold.oracle;
 
+import dev.treefold.generate.SplitMix64;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.oracle.Verdict.Group;
@@ -116,22 +117,22 @@ public final class Judge<I, A> {
 
     /** Judges the candidate. When the limit ends, the verdict holds what was found until then. */
     public Verdict<I, A> run(Candidate<I, A> candidate, Limit limit) {
-        Hearing hearing = new Hearing(candidate, limit);
-        return hearing.verdictAfter(() -> {
-            hearing.search();
-            hearing.failure.ifPresent(hearing::shrink);
+        JudgeRun run = new JudgeRun(candidate, limit);
+        return run.verdictAfter(() -> {
+            run.search();
+            run.failure.ifPresent(run::shrink);
         });
     }
 
     /** Judges the candidate on one instance, which is not shrunk. */
     public Verdict<I, A> replay(I instance, Candidate<I, A> candidate, Limit limit) {
-        Hearing hearing = new Hearing(candidate, limit);
-        return hearing.verdictAfter(() -> hearing.attempt("replay", instance));
+        JudgeRun run = new JudgeRun(candidate, limit);
+        return run.verdictAfter(() -> run.attempt("replay", instance));
     }
 
     /** The state of one run. */
-    private final class Hearing {
-        private final Examiner<I, A> examiner;
+    private final class JudgeRun {
+        private final Harness<I, A> harness;
         private final Limit limit;
         private final Map<String, Group> groups = new LinkedHashMap<>();
         private Optional<Counterexample<I, A>> failure = Optional.empty();
@@ -140,8 +141,8 @@ public final class Judge<I, A> {
         private int skipped;
         private int shrunk;
 
-        Hearing(Candidate<I, A> candidate, Limit limit) {
-            this.examiner = new Examiner<>(problem, candidate, ratio, timeout, limit);
+        JudgeRun(Candidate<I, A> candidate, Limit limit) {
+            this.harness = new Harness<>(problem, candidate, ratio, timeout, limit);
             this.limit = limit;
         }
 
@@ -162,13 +163,13 @@ public final class Judge<I, A> {
                 }
             }
             List<Family> sources = families.isEmpty() ? problem.defaultFamilies() : families;
-            Dice dice = new Dice(seed, "judge");
+            SplitMix64 random = new SplitMix64(seed, "judge");
             int ramp = Math.max(1, Math.min(LONGEST_RAMP, (tries - tried) / 2));
             for (long drawn = 0, misses = 0; goesOn() && misses < MOST_MISSES; drawn++) {
                 Family family = sources.get((int) (drawn % sources.size()));
                 int most = (int) Math.round(Math.pow(size, Math.min(1, 0.3 + 0.7 * (drawn + 1) / ramp)));
-                int chosen = Math.min(dice.between((most + 2) / 2, most), family.largestSize());
-                I instance = problem.draw(family, chosen, dice.next(), dice.pick(kinds));
+                int chosen = Math.min(random.between((most + 2) / 2, most), family.largestSize());
+                I instance = problem.draw(family, chosen, random.nextLong(), random.pick(kinds));
                 misses = problem.fits(instance, size, kinds) && attempt(family.label(), instance) ? 0 : misses + 1;
             }
         }
@@ -186,7 +187,7 @@ public final class Judge<I, A> {
                 return false;
             }
             long start = System.nanoTime();
-            failure = examiner.examine(instance, expected.get());
+            failure = harness.examine(instance, expected.get());
             groups.merge(
                     group,
                     new Group(group, 1, Duration.ofNanos(System.nanoTime() - start), failure.isPresent()),
@@ -200,7 +201,7 @@ public final class Judge<I, A> {
          * solver carries state from one instance to the next, and then the first failure stands.
          */
         void shrink(Counterexample<I, A> first) {
-            examiner.shrink(first, shrinkTime, smaller -> {
+            harness.shrink(first, shrinkTime, smaller -> {
                 failure = Optional.of(smaller);
                 listener.progressed(tried, ++shrunk);
             });
@@ -208,7 +209,7 @@ public final class Judge<I, A> {
                 return;
             }
             Optional<Counterexample<I, A>> again =
-                    failure.flatMap(examiner::repeat).or(() -> shrunk == 0 ? Optional.empty() : examiner.repeat(first));
+                    failure.flatMap(harness::repeat).or(() -> shrunk == 0 ? Optional.empty() : harness.repeat(first));
             repeatable = again.isPresent();
             failure = Optional.of(again.orElse(first));
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param <I> an instance
  * @param <A> an answer, ours or anyone's
  */
-public abstract sealed class Problem<I, A> permits Covers, Programs {
+public abstract sealed class Problem<I, A> permits CoverProblem, ProgramProblem {
     /** The work that one proof may take. Unlike a time, it leaves the same instances unproved on every machine. */
     static final long PROOF_WORK = 30_000_000;
 
@@ -27,12 +27,12 @@ public abstract sealed class Problem<I, A> permits Covers, Programs {
 
     /** Returns subtree cover. */
     public static Problem<CoverSample, Claim> cover() {
-        return new Covers();
+        return new CoverProblem();
     }
 
     /** Returns tree-fold programming. */
     public static Problem<TreeFoldProgram, ProgramAnswer> ip() {
-        return new Programs();
+        return new ProgramProblem();
     }
 
     /** Returns the small instances that solvers tend to forget, the simplest first. */

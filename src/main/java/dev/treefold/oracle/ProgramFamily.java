@@ -1,5 +1,8 @@
 package dev.treefold.oracle;
 
+import dev.treefold.generate.SparseProgramGenerator;
+import dev.treefold.generate.SparseProgramGenerator.Trait;
+import dev.treefold.generate.SplitMix64;
 import dev.treefold.program.TreeFoldProgram;
 import org.apache.commons.lang3.Validate;
 
@@ -13,7 +16,7 @@ public enum ProgramFamily implements Family {
     OPEN_BOUNDS("programs with missing bounds and blocks without rows, often unbounded");
 
     /** Up to this size, the bounds of an {@linkplain #isEnumerable enumerable} program hold at most 10,000 points. */
-    public static final int ENUMERABLE_SIZE = 5;
+    public static final int ENUMERABLE_SIZE = SparseProgramGenerator.ENUMERABLE_SIZE;
 
     private static final int MOST_BRICKS = 200_000;
 
@@ -35,7 +38,7 @@ public enum ProgramFamily implements Family {
 
     /** Returns whether every variable has at most four values, so that brute force can solve a small program. */
     public boolean isEnumerable() {
-        return this != WIDE_BOUNDS && this != OPEN_BOUNDS;
+        return Trait.valueOf(name()).isEnumerable();
     }
 
     /**
@@ -45,6 +48,6 @@ public enum ProgramFamily implements Family {
      */
     public TreeFoldProgram generate(int size, long seed) {
         Validate.inclusiveBetween(1, largestSize(), size, "the size must be from 1 to " + largestSize());
-        return new RandomProgram(this, size, new Dice(seed, name())).build();
+        return new SparseProgramGenerator(Trait.valueOf(name()), size, new SplitMix64(seed, name())).build();
     }
 }

@@ -13,6 +13,8 @@ import static dev.treefold.audit.ProgramStatements.TREE_FOLD_OPTIMAL;
 import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.AnchoredProgram;
+import dev.treefold.generate.Shrinking;
 import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
@@ -25,7 +27,6 @@ import dev.treefold.lemma.GraverBestStep;
 import dev.treefold.lemma.GraverOptimality;
 import dev.treefold.lemma.InitialSolution;
 import dev.treefold.lemma.NFoldSparsity;
-import dev.treefold.lemma.Position;
 import dev.treefold.lemma.PositiveSumProperty;
 import dev.treefold.lemma.PrefixForm;
 import dev.treefold.lemma.StepLengths;
@@ -213,7 +214,7 @@ class ProgramFaultsTest extends StatementHarness {
         return IntMatrix.ofRows(
                 columns,
                 program.nodes().stream()
-                        .flatMap(node -> SmallerMatrix.rows(program.blocks().get(node.depth())).stream()
+                        .flatMap(node -> Shrinking.rows(program.blocks().get(node.depth())).stream()
                                 .map(row -> IntVector.generate(
                                         columns,
                                         j -> j / width < end.apply(node) ? row.get(j % width) : BigInteger.ZERO)))
@@ -253,7 +254,7 @@ class ProgramFaultsTest extends StatementHarness {
     void slackCannotShrink() {
         var faulty = changing((width, brick) -> new Brick(
                 brick.cost(),
-                SmallerMatrix.indices(brick.bounds().size())
+                Shrinking.indices(brick.bounds().size())
                         .map(j -> j < width
                                 ? brick.bounds().get(j)
                                 : new Interval(
@@ -266,10 +267,7 @@ class ProgramFaultsTest extends StatementHarness {
     private static InitialSolution changing(BiFunction<Integer, Brick, Brick> change) {
         return new InitialSolution(program -> {
             AuxiliaryProgram sound = AuxiliaryProgram.of(program);
-            ProgramDraft draft = ProgramDraft.of(new Position(sound.program(), sound.start()));
-            ProgramDraft changed = draft.withLeaves(draft.leaves().stream()
-                    .map(leaf -> leaf.with(change.apply(sound.width(), leaf.brick())))
-                    .toList());
+            AnchoredProgram changed = AnchoredProgram.of(sound.program(), sound.start()).withBricks(leaf -> change.apply(sound.width(), leaf.brick()));
             return new AuxiliaryProgram(changed.program(), sound.start(), sound.width());
         });
     }

@@ -13,6 +13,8 @@ import static dev.treefold.audit.TreeStatements.TOUR_EQUIVALENCE;
 import static dev.treefold.audit.TreeStatements.TREE_FOLD_FORM;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.SplitMix64;
+import dev.treefold.generate.TreeEnumeration;
 import dev.treefold.lemma.ThreePartition;
 import dev.treefold.lemma.Verdict;
 import dev.treefold.limit.Limit;
@@ -111,14 +113,14 @@ class TreeStatementsTest extends StatementHarness {
     @Example
     void listsEachTreeOnceUpToIsomorphism() {
         assertThat(IntStream.rangeClosed(1, 8)
-                        .mapToLong(n -> AllTrees.upTo(n, 0)
+                        .mapToLong(n -> TreeEnumeration.upTo(n, 0)
                                 .filter(tree -> tree.size() == n)
                                 .count()))
                 .containsExactly(1L, 1L, 2L, 4L, 9L, 20L, 48L, 115L);
-        assertThat(AllTrees.upTo(5, 3).map(tree -> shape(tree, Tree.ROOT)))
+        assertThat(TreeEnumeration.upTo(5, 3).map(tree -> shape(tree, Tree.ROOT)))
                 .hasSize(1 + 4 + 26 + 188 + 1499)
                 .doesNotHaveDuplicates();
-        assertThat(AllTrees.positiveUpTo(5, 3).count()).isEqualTo(1 + 3 + 15 + 82 + 495);
+        assertThat(TreeEnumeration.positiveUpTo(5, 3).count()).isEqualTo(1 + 3 + 15 + 82 + 495);
     }
 
     private static String shape(Tree tree, int v) {
@@ -179,7 +181,7 @@ class TreeStatementsTest extends StatementHarness {
     private static <C> Optional<Stream<Verdict>> verdictsOn(Statement<C> statement, Subject subject) {
         return statement
                 .cases()
-                .on(subject, new CaseRandom(1, statement.id(), 0), Limit.none())
+                .on(subject, new SplitMix64(1, statement.id(), 0), Limit.none())
                 .map(cases -> cases.limit(6).map(input -> statement.check(input, statement.defaultWork())));
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treefold.configuration.ConfigurationIlp;
 import dev.treefold.configuration.IlpSolution;
+import dev.treefold.lemma.bruteforce.Equations;
+import dev.treefold.lemma.bruteforce.IlpDefinition;
 import dev.treefold.limit.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -6,6 +6,10 @@ import dev.treefold.FixedSeed;
 import dev.treefold.audit.ProgramStatements;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lemma.bruteforce.BoxSearch;
+import dev.treefold.lemma.bruteforce.LinearSystem;
+import dev.treefold.lemma.bruteforce.OptionalWork;
+import dev.treefold.lemma.bruteforce.PlainOptimum;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.Interval;
@@ -30,9 +34,9 @@ class PlainOptimumTest {
         LinearSystem system = LinearSystem.of(program, Limit.none());
         assertThat(system.matrix()).isEqualTo(Assembly.matrix(program));
         Optional<PlainOptimum> listed =
-                Attempt.within(WORK, Limit.none(), limit -> PlainOptimum.byListing(system, limit));
+                OptionalWork.within(WORK, Limit.none(), limit -> PlainOptimum.byListing(system, limit));
         Optional<PlainOptimum> descended =
-                Attempt.within(WORK, Limit.none(), limit -> PlainOptimum.byDescent(system, limit));
+                OptionalWork.within(WORK, Limit.none(), limit -> PlainOptimum.byDescent(system, limit));
         Assume.that(listed.isPresent() && descended.isPresent());
         Optional<BigInteger> optimum = listed.get().point().map(system.cost()::dot);
         assertThat(descended.get().status()).isEqualTo(listed.get().status());

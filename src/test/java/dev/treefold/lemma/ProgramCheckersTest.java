@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.PositiveSum;
 import dev.treefold.lattice.PositiveSum.Term;
+import dev.treefold.lemma.bruteforce.GraverSteps;
 import dev.treefold.program.AuxiliaryProgram;
 import dev.treefold.program.Interval;
 import dev.treefold.program.ProgramAnswer;

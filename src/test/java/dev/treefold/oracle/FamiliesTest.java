@@ -97,7 +97,7 @@ class FamiliesTest {
 
     @Property(tries = 20)
     void aKnownOptimumGivesTheAnswerThatSearchGives(@ForAll long seed) {
-        CoverSample sample = CoverFamily.TIGHT.generate(Covers.EXHAUSTIVE_LEAVES + 1, seed);
+        CoverSample sample = CoverFamily.TIGHT.generate(CoverProblem.EXHAUSTIVE_LEAVES + 1, seed);
         Optional<Cover> best = exhaustive(sample.tree(), sample.question());
         Kind kind = sample.question().kind();
         Problem.cover().prove(sample, Limit.none()).ifPresent(proved -> {
