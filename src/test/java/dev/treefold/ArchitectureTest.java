@@ -29,8 +29,9 @@ class ArchitectureTest {
             entry("search", List.of("certificate")),
             entry("solve", List.of("exact", "configuration", "search")),
             entry("lemma", List.of("exact", "configuration", "certificate")),
-            entry("audit", List.of("lemma", "solve")),
-            entry("oracle", List.of("solve")),
+            entry("generate", List.of("exact", "program")),
+            entry("audit", List.of("lemma", "generate", "solve")),
+            entry("oracle", List.of("generate", "solve")),
             entry("kit", List.of("oracle")),
             entry("io", List.of("audit", "oracle")),
             entry("cli", List.of("io")));

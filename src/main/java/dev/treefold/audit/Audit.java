@@ -141,7 +141,11 @@ public final class Audit {
 
     /** Every shard makes the whole list, since a case's number is its place there, and checks its own part. */
     private <C> void feed(
-            Statement<C> statement, Limit own, BiConsumer<Long, Supplier<C>> check, TallyBuilder<C> counter, Limit whole) {
+            Statement<C> statement,
+            Limit own,
+            BiConsumer<Long, Supplier<C>> check,
+            TallyBuilder<C> counter,
+            Limit whole) {
         AtomicLong next = new AtomicLong();
         try {
             listed(statement, own).orElseGet(Stream::empty).forEach(input -> {

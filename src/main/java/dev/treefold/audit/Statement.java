@@ -32,6 +32,10 @@ public final class Statement<C> {
         this.work = work;
     }
 
+    Statement<C> saying(String claim) {
+        return new Statement<>(id, claim, lemma, cases, size, work);
+    }
+
     public String id() {
         return id;
     }
@@ -95,10 +99,6 @@ public final class Statement<C> {
     }
 
     /** Follows simpler cases for as long as one fails in the same way: by a wrong result, or by an exception. */
-    Violation<C> shrink(Violation<C> first, long work) {
-        return shrink(first, work, Limit.none());
-    }
-
     Violation<C> shrink(Violation<C> first, long work, Limit run) {
         Violation<C> smallest = first;
         int[] checks = {0};

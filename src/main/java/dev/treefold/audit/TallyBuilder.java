@@ -27,15 +27,12 @@ final class TallyBuilder<C> {
 
     private static final class Kind {
         private long count;
-        private long firstNumber = Long.MAX_VALUE;
-        private Optional<Verdict> first = Optional.empty();
+        private final TreeMap<Long, Verdict> first = new TreeMap<>();
 
         void add(long number, Verdict verdict) {
             count++;
-            if (number < firstNumber) {
-                firstNumber = number;
-                first = Optional.of(verdict);
-            }
+            first.put(number, verdict);
+            first.tailMap(first.firstKey(), false).clear();
         }
     }
 
@@ -69,7 +66,7 @@ final class TallyBuilder<C> {
                 List.copyOf(gauges.values()),
                 features,
                 Stream.of(held, vacuous, skipped)
-                        .flatMap(kind -> kind.first.stream())
+                        .flatMap(kind -> kind.first.values().stream())
                         .toList(),
                 firstViolation.map(shrinker));
     }

@@ -34,13 +34,23 @@ public record AnchoredProgram(Sense sense, List<IntMatrix> blocks, List<Place> p
         return new AnchoredProgram(program.sense(), program.blocks(), places, leaves);
     }
 
-    public List<IntVector> anchor() { return leaves.stream().map(Leaf::anchor).toList(); }
+    public List<IntVector> anchor() {
+        return leaves.stream().map(Leaf::anchor).toList();
+    }
 
-    public AnchoredProgram withPlaces(List<Place> others) { return new AnchoredProgram(sense, blocks, others, leaves); }
+    public AnchoredProgram withPlaces(List<Place> others) {
+        return new AnchoredProgram(sense, blocks, others, leaves);
+    }
 
-    public AnchoredProgram withLeaves(List<Leaf> others) { return new AnchoredProgram(sense, blocks, places, others); }
+    public AnchoredProgram withLeaves(List<Leaf> others) {
+        return new AnchoredProgram(sense, blocks, places, others);
+    }
 
-    public AnchoredProgram withBricks(Function<Leaf, Brick> change) { return withLeaves(leaves.stream().map(leaf -> new Leaf(change.apply(leaf), leaf.anchor())).toList()); }
+    public AnchoredProgram withBricks(Function<Leaf, Brick> change) {
+        return withLeaves(leaves.stream()
+                .map(leaf -> new Leaf(change.apply(leaf), leaf.anchor()))
+                .toList());
+    }
 
     public TreeFoldProgram program() {
         // A first pass, with the excesses for right-hand sides, finds the bricks below each node.

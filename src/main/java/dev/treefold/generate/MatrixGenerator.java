@@ -29,8 +29,6 @@ public final class MatrixGenerator {
         return IntVector.generate(size, j -> BigInteger.valueOf(random.nextLong(least, most + 1)));
     }
 
-
-
     /** Returns a matrix of at least two columns whose kernel has a rank from 1 to about 4. */
     public static IntMatrix general(SplitMix64 random, int size) {
         int columns = random.upTo(size > 2 ? 3 : 2, size);

@@ -51,22 +51,28 @@ public final class PlantedTrees {
         return new Planted(tree.shuffled(random), salesmen, makespan, true);
     }
 
-
-
     /** A small tree of any kind, which is solved to find an optimum. */
     public static Planted solved(int leaves, SplitMix64 random) {
-        TreeGenerator generator = switch (random.between(1, 4)) { case 1 -> TreeGenerator.withZeros(random); case 2 -> TreeGenerator.withHugeWeights(random, leaves); default -> TreeGenerator.ordinary(random); };
+        TreeGenerator generator =
+                switch (random.between(1, 4)) {
+                    case 1 -> TreeGenerator.withZeros(random);
+                    case 2 -> TreeGenerator.withHugeWeights(random, leaves);
+                    default -> TreeGenerator.ordinary(random);
+                };
         Tree tree = generator.any(leaves);
         ExhaustiveSolver solver = new ExhaustiveSolver();
         Question fastest = Question.leastMakespan(salesmen(leaves, random));
         long makespan = solver.solve(tree, fastest, Limit.none()).orElseThrow().makespan();
-        Cover fewest = solver.solve(tree, Question.fewestSalesmen(makespan), Limit.none()).orElseThrow();
+        Cover fewest = solver.solve(tree, Question.fewestSalesmen(makespan), Limit.none())
+                .orElseThrow();
         return new Planted(tree, fewest.size(), makespan, true);
     }
 
     /** Returns a number of salesmen for which the answer is seldom obvious. */
     public static int salesmen(int leaves, SplitMix64 random) {
-        return random.oneIn(8) ? random.between(1, Math.min(leaves + 1, 4 + leaves / 8)) : random.between(2, 2 + leaves / 5);
+        return random.oneIn(8)
+                ? random.between(1, Math.min(leaves + 1, 4 + leaves / 8))
+                : random.between(2, 2 + leaves / 5);
     }
 
     /**
@@ -75,7 +81,7 @@ public final class PlantedTrees {
      * a's and wastes the rest of their bin. Leaves left over each fill a salesman alone.
      */
     public static Planted greedyTrap(int leaves, Kind kind, SplitMix64 random) {
-        
+
         ParentArray tree = new ParentArray();
         long stem = random.oneIn(2) ? random.between(1, 20) : 0;
         int fork = stem == 0 ? Tree.ROOT : tree.add(Tree.ROOT, stem);
@@ -109,13 +115,17 @@ public final class PlantedTrees {
     public static Planted threePartition(int leaves, Kind kind, SplitMix64 random) {
         int triples = leaves < 6 ? 1 : random.between(2, Math.max(2, (int) Math.sqrt(leaves / 4.0)));
         int sum = Math.max(3, leaves / triples);
-        while (3 * (sum / 4 + 1) > sum || 3 * ((sum - 1) / 2) < sum) { sum--; }
+        while (3 * (sum / 4 + 1) > sum || 3 * ((sum - 1) / 2) < sum) {
+            sum--;
+        }
         int[] numbers = triples(triples, sum, random);
         boolean stirred = kind == Kind.DECISION && random.oneIn(2);
         ParentArray tree = new ParentArray();
         for (int number : stirred ? stirred(numbers, sum, random) : numbers) {
             int child = tree.add(Tree.ROOT, 1);
-            for (int i = 0; i < number; i++) { tree.add(child, 1); }
+            for (int i = 0; i < number; i++) {
+                tree.add(child, 1);
+            }
         }
         return new Planted(tree.shuffled(random), triples, sum + 3, !stirred);
     }
@@ -145,6 +155,4 @@ public final class PlantedTrees {
         }
         return numbers;
     }
-
-
 }

@@ -33,47 +33,52 @@ public final class ProgramGenerator {
     /** Returns a program on a random shape whose bounds lie at most so far from a feasible anchor. */
     public static AnchoredProgram around(SplitMix64 random, List<IntMatrix> blocks, int maxBricks, long room) {
         int width = blocks.get(0).columns();
-        int bricks = blocks.size() == 1 ? 1 : random.upTo(Math.min(2, maxBricks), maxBricks);
-        
+        Shape shape = Shape.draw(random, blocks.size(), maxBricks);
+
         List<Leaf> leaves = new ArrayList<>();
-        for (int i = 0; i < bricks; i++) {
+        for (int i = 0; i <= shape.climbs().size(); i++) {
             IntVector anchor = vector(random, width, -2, 3);
             Brick brick = Brick.of(
                     vector(random, width, -MAX_COST, MAX_COST),
                     anchor.minus(vector(random, width, 0, room)),
                     anchor.plus(vector(random, width, 0, room)));
-            leaves.add(new Leaf(brick, anchor)); }
-return new AnchoredProgram(Sense.EQUAL, blocks, shape(random, blocks, bricks), leaves); }
-
-    /** Returns the nodes of a random shape, with no excess in any row. */
-    private static List<Place> shape(SplitMix64 random, List<IntMatrix> blocks, int bricks) {
-        List<Place> places = new ArrayList<>();
-        for (int i = 0; i < bricks; i++) {
-            for (int depth = i == 0 ? 0 : random.upTo(1, blocks.size() - 1); depth < blocks.size(); depth++) {
-                places.add(new Place(depth, IntVector.zero(blocks.get(depth).rows())));
-            }
+            leaves.add(new Leaf(brick, anchor));
         }
-        return places;
+
+        return new AnchoredProgram(Sense.EQUAL, blocks, shape.places(blocks), leaves);
     }
 
     /** Returns the program with no costs, bounds or right-hand sides, for the statements about its matrix. */
-    public static TreeFoldProgram bare(AnchoredProgram anchored) {
-        IntVector zero = IntVector.zero(anchored.blocks().get(0).columns());
+    public static TreeFoldProgram bare(List<IntMatrix> blocks, Shape shape) {
+        IntVector zero = IntVector.zero(blocks.get(0).columns());
         Leaf free = new Leaf(new Brick(zero, Collections.nCopies(zero.size(), Interval.FREE)), zero);
-        return anchored.withLeaves(Collections.nCopies(anchored.leaves().size(), free)).program();
+        return new AnchoredProgram(
+                        Sense.EQUAL,
+                        blocks,
+                        shape.places(blocks),
+                        Collections.nCopies(shape.climbs().size() + 1, free))
+                .program();
     }
 
     /** Moves the right-hand side of one node, which often leaves no feasible point. */
     public static AnchoredProgram shifted(SplitMix64 random, AnchoredProgram anchored) {
         int i = random.nextInt(anchored.places().size());
-Place place = anchored.places().get(i);
-return anchored.withPlaces(Shrinking.with(anchored.places(), i, new Place(place.depth(), vector(random, place.excess().size(), -8, 8))));
+        Place place = anchored.places().get(i);
+        return anchored.withPlaces(Shrinking.with(
+                anchored.places(),
+                i,
+                new Place(place.depth(), vector(random, place.excess().size(), -8, 8))));
     }
 
     /** Drops each bound with this chance in a hundred. */
     public static AnchoredProgram opened(SplitMix64 random, AnchoredProgram anchored, int percent) {
         UnaryOperator<Optional<BigInteger>> open = end -> random.nextInt(100) < percent ? Optional.empty() : end;
-        return anchored.withBricks(leaf -> new Brick(leaf.brick().cost(), leaf.brick().bounds().stream().map(bound -> new Interval(open.apply(bound.lower()), open.apply(bound.upper()))).toList())); }
+        return anchored.withBricks(leaf -> new Brick(
+                leaf.brick().cost(),
+                leaf.brick().bounds().stream()
+                        .map(bound -> new Interval(open.apply(bound.lower()), open.apply(bound.upper())))
+                        .toList()));
+    }
 
     /** Widens the bounds until they also hold the anchor moved by this vector. */
     public static AnchoredProgram admitting(AnchoredProgram anchored, IntVector move) {
@@ -108,17 +113,21 @@ return anchored.withPlaces(Shrinking.with(anchored.places(), i, new Place(place.
                 .reduce(anchored, ProgramGenerator::admitting, (first, second) -> second);
     }
 
-
-
     /** Takes a few random steps along a Graver basis, each at most so long, without leaving the bounds. */
-    public static AnchoredProgram wandered(SplitMix64 random, AnchoredProgram from, List<IntVector> basis, int steps, long longest) {
+    public static AnchoredProgram wandered(
+            SplitMix64 random, AnchoredProgram from, List<IntVector> basis, int steps, long longest) {
         TreeFoldProgram program = from.program();
-        Brick whole = new Brick(Assembly.join(program.bricks().stream().map(Brick::cost).toList()), program.bricks().stream().flatMap(brick -> brick.bounds().stream()).toList());
+        Brick whole = new Brick(
+                Assembly.join(program.bricks().stream().map(Brick::cost).toList()),
+                program.bricks().stream()
+                        .flatMap(brick -> brick.bounds().stream())
+                        .toList());
         IntVector x = Assembly.join(from.anchor());
         for (int draw = 0, taken = 0; draw < 50 * steps && taken < steps && !basis.isEmpty(); draw++) {
             IntVector g = random.pick(basis);
             BigInteger wanted = BigInteger.valueOf(random.between(1, longest));
-            BigInteger length = wanted.min(whole.longestStep(x, g).orElse(wanted)).max(BigInteger.ZERO);
+            BigInteger length =
+                    wanted.min(whole.longestStep(x, g).orElse(wanted)).max(BigInteger.ZERO);
             x = x.plus(g.times(length));
             taken += length.signum();
         }

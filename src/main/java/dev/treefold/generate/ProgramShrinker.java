@@ -40,17 +40,26 @@ public final class ProgramShrinker {
     /** Without a feasible point, the anchor is a corner of the bounds. */
     public ProgramShrinker(TreeFoldProgram program, Optional<List<IntVector>> feasible) {
         this.program = program;
-        anchored = AnchoredProgram.of(program, feasible.orElseGet(() -> program.bricks().stream().map(ProgramShrinker::corner).toList()));
+        anchored = AnchoredProgram.of(
+                program,
+                feasible.orElseGet(() ->
+                        program.bricks().stream().map(ProgramShrinker::corner).toList()));
     }
 
     /** Returns the programs of lower {@link #complexity} that one move makes, each with what became of the point. */
     public static Stream<AnchoredProgram> smaller(TreeFoldProgram program, Optional<List<IntVector>> feasible) {
-        return new ProgramShrinker(program, feasible).moves().stream().flatMap(Supplier::get).filter(result -> isSimpler(result.program(), program));
+        return new ProgramShrinker(program, feasible)
+                .moves().stream().flatMap(Supplier::get).filter(result -> isSimpler(result.program(), program));
     }
 
     /** Does the same, and keeps the program feasible where a feasible point is easily found. */
     public static Stream<TreeFoldProgram> smaller(TreeFoldProgram program) {
-        return smaller(program, new ProgramSolver().solve(program, Limit.ofWork(100_000)).point()).map(AnchoredProgram::program);
+        return smaller(
+                        program,
+                        new ProgramSolver()
+                                .solve(program, Limit.ofWork(100_000))
+                                .point())
+                .map(AnchoredProgram::program);
     }
 
     public static boolean isSimpler(TreeFoldProgram one, TreeFoldProgram other) {
@@ -59,18 +68,38 @@ public final class ProgramShrinker {
 
     /** Returns non-negative measures, to be compared in order. */
     public static List<BigInteger> complexity(TreeFoldProgram program) {
-        List<Interval> bounds = program.bricks().stream().flatMap(brick -> brick.bounds().stream()).toList();
-        List<BigInteger> ends = bounds.stream().flatMap(bound -> Stream.concat(bound.lower().stream(), bound.upper().stream())).toList();
-        List<IntVector> rows = program.blocks().stream().flatMap(block -> rows(block).stream()).toList();
-        return List.of(BigInteger.valueOf(bounds.size()), BigInteger.valueOf(program.nodes().size()), BigInteger.valueOf(rows.size()), norm(rows.stream()),
-            BigInteger.valueOf(2L * bounds.size() - ends.size()), bounds.stream().flatMap(bound -> span(bound).stream()).reduce(ZERO, BigInteger::add),
-            norm(Stream.of(IntVector.of(ends))), norm(program.bricks().stream().map(Brick::cost)), norm(program.nodes().stream().map(Node::rhs)));
+        List<Interval> bounds = program.bricks().stream()
+                .flatMap(brick -> brick.bounds().stream())
+                .toList();
+        List<BigInteger> ends = bounds.stream()
+                .flatMap(bound -> Stream.concat(bound.lower().stream(), bound.upper().stream()))
+                .toList();
+        List<IntVector> rows =
+                program.blocks().stream().flatMap(block -> rows(block).stream()).toList();
+        return List.of(
+                BigInteger.valueOf(bounds.size()),
+                BigInteger.valueOf(program.nodes().size()),
+                BigInteger.valueOf(rows.size()),
+                norm(rows.stream()),
+                BigInteger.valueOf(2L * bounds.size() - ends.size()),
+                bounds.stream().flatMap(bound -> span(bound).stream()).reduce(ZERO, BigInteger::add),
+                norm(Stream.of(IntVector.of(ends))),
+                norm(program.bricks().stream().map(Brick::cost)),
+                norm(program.nodes().stream().map(Node::rhs)));
     }
 
     /** Returns how far the upper bound is above the lower, if there are both. */
-    public static Optional<BigInteger> span(Interval bound) { return bound.upper().flatMap(upper -> bound.lower().map(upper::subtract)).map(ZERO::max); }
+    public static Optional<BigInteger> span(Interval bound) {
+        return bound.upper()
+                .flatMap(upper -> bound.lower().map(upper::subtract))
+                .map(ZERO::max);
+    }
 
-    private static BigInteger norm(Stream<IntVector> vectors) { return vectors.flatMap(vector -> entries(vector).stream()).map(BigInteger::abs).reduce(ZERO, BigInteger::add); }
+    private static BigInteger norm(Stream<IntVector> vectors) {
+        return vectors.flatMap(vector -> entries(vector).stream())
+                .map(BigInteger::abs)
+                .reduce(ZERO, BigInteger::add);
+    }
 
     private static IntVector corner(Brick brick) {
         return IntVector.of(brick.bounds().stream()
@@ -113,9 +142,7 @@ public final class ProgramShrinker {
     }
 
     private AnchoredProgram withoutColumn(int column) {
-        List<IntMatrix> blocks = map(
-                anchored.blocks(),
-                block -> Shrinking.withoutColumn(block, column));
+        List<IntMatrix> blocks = map(anchored.blocks(), block -> Shrinking.withoutColumn(block, column));
         List<Leaf> leaves = map(
                 anchored.leaves(),
                 leaf -> new Leaf(
@@ -132,19 +159,23 @@ public final class ProgramShrinker {
                 .filter(place -> place.depth() != depth)
                 .map(place -> place.depth() > depth ? new Place(place.depth() - 1, place.excess()) : place)
                 .toList();
-        if ( places.stream().filter(place -> place.depth() == 0).count() > 1) {
+        if (places.stream().filter(place -> place.depth() == 0).count() > 1) {
             return Stream.empty();
         }
-        return Stream.of(
-                new AnchoredProgram(anchored.sense(), without(anchored.blocks(), depth, depth + 1), places, anchored.leaves()));
+        return Stream.of(new AnchoredProgram(
+                anchored.sense(), without(anchored.blocks(), depth, depth + 1), places, anchored.leaves()));
     }
 
     private Stream<AnchoredProgram> withoutRows(int depth) {
         IntMatrix block = anchored.blocks().get(depth);
-        return Shrinking.indices(block.rows()).map(row -> withBlock(depth, Shrinking.withoutRow(block, row)).withPlaces(map(anchored.places(), place -> place.depth() == depth ? new Place(depth, without(place.excess(), row)) : place)));
+        return Shrinking.indices(block.rows())
+                .map(row -> withBlock(depth, Shrinking.withoutRow(block, row))
+                        .withPlaces(map(
+                                anchored.places(),
+                                place -> place.depth() == depth
+                                        ? new Place(depth, without(place.excess(), row))
+                                        : place)));
     }
-
-
 
     private Stream<AnchoredProgram> lowerExcess(int index) {
         Place place = anchored.places().get(index);
@@ -177,12 +208,21 @@ public final class ProgramShrinker {
 
     private static Leaf variable(Leaf leaf, int j, BigInteger cost, Interval bound, BigInteger at) {
         Brick brick = leaf.brick();
-        return new Leaf(new Brick(IntVector.of(with(entries(brick.cost()), j, cost)), with(brick.bounds(), j, bound)), IntVector.of(with(entries(leaf.anchor()), j, at)));
+        return new Leaf(
+                new Brick(IntVector.of(with(entries(brick.cost()), j, cost)), with(brick.bounds(), j, bound)),
+                IntVector.of(with(entries(leaf.anchor()), j, at)));
     }
 
-    private static Brick halveCosts(Leaf leaf) { return new Brick(IntVector.of(map(entries(leaf.brick().cost()), cost -> cost.divide(TWO))), leaf.brick().bounds()); }
+    private static Brick halveCosts(Leaf leaf) {
+        return new Brick(
+                IntVector.of(map(entries(leaf.brick().cost()), cost -> cost.divide(TWO))),
+                leaf.brick().bounds());
+    }
 
-    private AnchoredProgram withBlock(int depth, IntMatrix block) { return new AnchoredProgram(anchored.sense(), with(anchored.blocks(), depth, block), anchored.places(), anchored.leaves()); }
+    private AnchoredProgram withBlock(int depth, IntMatrix block) {
+        return new AnchoredProgram(
+                anchored.sense(), with(anchored.blocks(), depth, block), anchored.places(), anchored.leaves());
+    }
 
     private static <T> List<T> map(List<T> list, UnaryOperator<T> change) {
         return list.stream().map(change).toList();

@@ -23,10 +23,19 @@ import java.util.stream.LongStream;
  */
 public final class SparseProgramGenerator {
     /** What sets a family apart. */
-    public enum Trait { N_FOLD, TREE_FOLD, INEQUALITIES, HUGE_NUMBERS, WIDE_BOUNDS, OPEN_BOUNDS;
+    public enum Trait {
+        N_FOLD,
+        TREE_FOLD,
+        INEQUALITIES,
+        HUGE_NUMBERS,
+        WIDE_BOUNDS,
+        OPEN_BOUNDS;
 
         /** Returns whether every variable has at most four values. */
-        public boolean isEnumerable() { return this != WIDE_BOUNDS && this != OPEN_BOUNDS; } }
+        public boolean isEnumerable() {
+            return this != WIDE_BOUNDS && this != OPEN_BOUNDS;
+        }
+    }
 
     /** Up to this many bricks, the bounds of an enumerable program hold few enough points to list. */
     public static final int ENUMERABLE_SIZE = 5;
@@ -82,7 +91,8 @@ public final class SparseProgramGenerator {
             int top = brick == 0 ? 0 : random.oneIn(2) ? levels - 1 : random.between(1, levels - 1);
             for (int depth = top; depth < levels; depth++) {
                 places.add(new Place(
-                        depth, vector(blocks.get(depth).rows(), () -> sense == Sense.EQUAL ? 0 : random.between(0, 1))));
+                        depth,
+                        vector(blocks.get(depth).rows(), () -> sense == Sense.EQUAL ? 0 : random.between(0, 1))));
             }
         }
         if (random.oneIn(5)) {

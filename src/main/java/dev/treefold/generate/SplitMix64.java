@@ -25,7 +25,9 @@ public final class SplitMix64 implements RandomGenerator {
     }
 
     @Override
-    public long nextLong() { state += GOLDEN_GAMMA; long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    public long nextLong() {
+        state += GOLDEN_GAMMA;
+        long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
         z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
         return z ^ (z >>> 31);
     }
@@ -37,13 +39,19 @@ public final class SplitMix64 implements RandomGenerator {
     }
 
     @Override
-    public int nextInt(int origin, int bound) { return (int) nextLong(origin, bound); }
+    public int nextInt(int origin, int bound) {
+        return (int) nextLong(origin, bound);
+    }
 
     @Override
-    public int nextInt(int bound) { return nextInt(0, bound); }
+    public int nextInt(int bound) {
+        return nextInt(0, bound);
+    }
 
     /** Leans towards the top of the range, where cases are harder. A top below the bottom counts as the bottom. */
-    public int upTo(int least, int most) { return Math.max(between(least, Math.max(least, most)), between(least, Math.max(least, most))); }
+    public int upTo(int least, int most) {
+        return Math.max(between(least, Math.max(least, most)), between(least, Math.max(least, most)));
+    }
 
     /** Both ends are included. */
     public long between(long least, long most) {

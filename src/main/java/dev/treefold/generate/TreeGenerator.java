@@ -48,31 +48,35 @@ public final class TreeGenerator {
     /** Weights that are tiny, often 0, spread out, multiples of one number, or near 10^15 in sum. */
     public static TreeGenerator withAnyWeights(SplitMix64 random, int vertices) {
         long factor = random.between(2, 7);
-        return new TreeGenerator(random, switch (random.nextInt(8)) {
-            case 0, 1 -> () -> random.between(1, 3);
-            case 2, 3 -> () -> random.between(0L, 2L) * random.between(1, 2);
-            case 4, 5 -> () -> random.between(1, 29);
-            case 6 -> () -> factor * random.between(0, 5);
-            default -> () -> 1_000_000_000_000_000L / vertices + random.nextInt(20);
-        });
+        return new TreeGenerator(
+                random,
+                switch (random.nextInt(8)) {
+                    case 0, 1 -> () -> random.between(1, 3);
+                    case 2, 3 -> () -> random.between(0L, 2L) * random.between(1, 2);
+                    case 4, 5 -> () -> random.between(1, 29);
+                    case 6 -> () -> factor * random.between(0, 5);
+                    default -> () -> 1_000_000_000_000_000L / vertices + random.nextInt(20);
+                });
     }
 
     /** Light and often equal weights, with which configurations are few, repeat and can fold. */
     public static TreeGenerator withLightWeights(SplitMix64 random) {
-        List<Integer> weights = random.pick(List.of(List.of(1), List.of(1), List.of(1, 1, 1, 2), List.of(1, 2, 3), List.of(0, 1, 1, 1), List.of(0, 1, 2)));
+        List<Integer> weights = random.pick(List.of(
+                List.of(1), List.of(1), List.of(1, 1, 1, 2), List.of(1, 2, 3), List.of(0, 1, 1, 1), List.of(0, 1, 2)));
         return new TreeGenerator(random, () -> random.pick(weights));
     }
 
     /** A random recursive tree, in which each vertex hangs from an earlier one. Mostly it is near one of the limits. */
     public Tree recursive(int vertices, int height, int leaves) {
         int size = random.oneIn(20) ? random.between(1, vertices) : vertices - random.between(0, vertices / 3);
-        IntUnaryOperator parentOf = switch (random.nextInt(10)) {
-            case 0 -> v -> Tree.ROOT;
-            case 1 -> v -> (v - 1) / 2;
-            case 2 -> v -> Math.max(Tree.ROOT, v - random.between(1, 3));
-            case 3, 4, 5 -> v -> random.nextInt(Math.min(v, 1 + size / 3));
-            default -> random::nextInt;
-        };
+        IntUnaryOperator parentOf =
+                switch (random.nextInt(10)) {
+                    case 0 -> random.oneIn(3) ? v -> v - 1 : v -> Tree.ROOT;
+                    case 1 -> v -> (v - 1) / 2;
+                    case 2 -> v -> Math.max(Tree.ROOT, v - random.between(1, 3));
+                    case 3, 4, 5 -> v -> random.nextInt(Math.min(v, 1 + size / 3));
+                    default -> random::nextInt;
+                };
         int[] depth = new int[size];
         Set<Integer> inner = new HashSet<>();
         for (int v = 1; v < size && (v == 1 || v - inner.size() < leaves); v++) {

@@ -18,21 +18,26 @@ import java.util.stream.Stream;
 public record TreeShrinker(Tree tree) {
     /** Returns the trees with fewer vertices, or with as many and less weight, that one move makes. */
     public static Stream<Tree> smaller(Tree tree) {
-        Comparator<Tree> order = Comparator.comparingInt(Tree::size).thenComparing(any -> any.toUnits(any.totalWeight()));
-        return new TreeShrinker(tree).moves().stream().flatMap(Supplier::get).filter(result -> order.compare(result, tree) < 0);
+        Comparator<Tree> order =
+                Comparator.comparingInt(Tree::size).thenComparing(any -> any.toUnits(any.totalWeight()));
+        return new TreeShrinker(tree)
+                .moves().stream().flatMap(Supplier::get).filter(result -> order.compare(result, tree) < 0);
     }
 
     /** Returns the moves, the boldest first. Each offers a few variants of one change. */
     public List<Supplier<Stream<Tree>>> moves() {
         List<Supplier<Stream<Tree>>> moves = new ArrayList<>();
-        moves.add(() -> IntStream.iterate(1, kept -> 2 * kept < tree.size(), kept -> 2 * kept).mapToObj(kept -> without(kept, tree.size())));
+        moves.add(() -> IntStream.iterate(1, kept -> 2 * kept < tree.size(), kept -> 2 * kept)
+                .mapToObj(kept -> without(kept, tree.size())));
         for (int length = tree.size() / 2; length > 1; length /= 2) {
             int run = length;
-            moves.add(() -> IntStream.iterate(1, from -> from < tree.size(), from -> from + run).mapToObj(from -> without(from, from + run)));
+            moves.add(() -> IntStream.iterate(1, from -> from < tree.size(), from -> from + run)
+                    .mapToObj(from -> without(from, from + run)));
         }
         IntStream.range(1, tree.size()).forEach(v -> moves.add(() -> cuts(v)));
         moves.add(() -> scalings().map(scale -> reweighed(v -> scale.applyAsLong(tree.weight(v)))));
-        IntStream.range(1, tree.size()).forEach(v -> moves.add(() -> Shrinking.lower(tree.weight(v)).map(weight -> with(v, weight))));
+        IntStream.range(1, tree.size())
+                .forEach(v -> moves.add(() -> Shrinking.lower(tree.weight(v)).map(weight -> with(v, weight))));
         return moves;
     }
 
@@ -43,18 +48,26 @@ public record TreeShrinker(Tree tree) {
     }
 
     /** Returns the tree with the names that a generated one has. */
-    public Tree renamed() { return edited(v -> true, tree::weight, ParentArray::plainName); }
+    public Tree renamed() {
+        return edited(v -> true, tree::weight, ParentArray::plainName);
+    }
 
     /** Returns a vertex's number in a smaller tree, or that of its nearest ancestor that is left. */
     public int image(int vertex, Tree smaller) {
         int v = vertex;
-        while (smaller.vertex(tree.name(v)).isEmpty()) { v = tree.parent(v); }
+        while (smaller.vertex(tree.name(v)).isEmpty()) {
+            v = tree.parent(v);
+        }
         return smaller.vertex(tree.name(v)).getAsInt();
     }
 
-    public List<Integer> images(List<Integer> vertices, Tree smaller) { return vertices.stream().map(v -> image(v, smaller)).distinct().toList(); }
+    public List<Integer> images(List<Integer> vertices, Tree smaller) {
+        return vertices.stream().map(v -> image(v, smaller)).distinct().toList();
+    }
 
-    private Tree with(int edge, long weight) { return reweighed(v -> v == edge ? weight : tree.weight(v)); }
+    private Tree with(int edge, long weight) {
+        return reweighed(v -> v == edge ? weight : tree.weight(v));
+    }
 
     /** Drops the edge with all below it, contracts it, or adds its weight to its only child or its next sibling leaf. */
     private Stream<Tree> cuts(int v) {

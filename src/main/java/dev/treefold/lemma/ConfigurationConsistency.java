@@ -98,8 +98,6 @@ public final class ConfigurationConsistency implements Lemma<IlpInstance> {
         return Verdict.violated(reason + ", in the padded " + ilp.padded().tree());
     }
 
-
-
     private static Optional<String> faultOfImage(Tree tree, List<Integer> leaves, Placement placement, long budget) {
         BitSet image = new BitSet();
         placement.vertices().forEach(image::set);

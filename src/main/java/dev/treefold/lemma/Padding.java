@@ -62,8 +62,6 @@ public final class Padding implements Lemma<Tree> {
                         .noting("dummy", Subtrees.hasZeroWeight(padded.tree())));
     }
 
-
-
     private static Optional<String> faultOfForm(Tree padded, long radius) {
         int[] depth = Subtrees.depths(padded);
         int height = depth[padded.size() - 1];

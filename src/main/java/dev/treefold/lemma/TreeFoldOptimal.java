@@ -53,7 +53,8 @@ public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
         }
         Optional<ProgramAnswer> plain = answer.point()
                 .filter(any -> plainFormToo && !system.atMost())
-                .flatMap(point -> OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
+                .flatMap(point ->
+                        OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
         return plain.flatMap(other -> fault(program, system, other, truth))
                 .map(reason -> Verdict.violated("the plain augmentation " + reason))
                 .orElseGet(() -> Verdict.held("the program is " + describe(truth, system))

@@ -73,9 +73,12 @@ public enum CoverFamily implements Family {
                 Questions.about(TreeGenerator.withHugeWeights(random, size).any(size), kind, random);
             case TWINS -> Questions.about(TreeGenerator.ordinary(random).twins(size), kind, random);
             case TIGHT -> Questions.tight(size, kind, random);
-case GREEDY_TRAPS -> size < 5 ? Questions.planted(size, kind, random) : Questions.at(PlantedTrees.greedyTrap(size, kind, random), kind, 0);
-case PLANTED -> Questions.planted(size, kind, random);
-case THREE_PARTITION -> Questions.at(PlantedTrees.threePartition(size, kind, random), kind, 0);
-};
+            case GREEDY_TRAPS ->
+                size < 5
+                        ? Questions.planted(size, kind, random)
+                        : Questions.at(PlantedTrees.greedyTrap(size, kind, random), kind, 0);
+            case PLANTED -> Questions.planted(size, kind, random);
+            case THREE_PARTITION -> Questions.at(PlantedTrees.threePartition(size, kind, random), kind, 0);
+        };
     }
 }

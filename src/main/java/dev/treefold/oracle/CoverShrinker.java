@@ -47,14 +47,6 @@ final class CoverShrinker {
         return moves;
     }
 
-
-
-
-
-
-
-
-
     private Stream<CoverSample> asked(Stream<Tree> trees) {
         return trees.flatMap(changed -> Stream.concat(Stream.of(question), questions(changed))
                 .distinct()
@@ -93,12 +85,9 @@ final class CoverShrinker {
         int salesmen = question.salesmen().orElse(1);
         long budget = budget(question);
         return Stream.concat(
-                Shrinking.lower(salesmen).filter(count -> count >= 1).map(count -> Questions.of(question.kind(), count.intValue(), budget)), Shrinking.lower(budget).map(makespan -> Questions.of(question.kind(), salesmen, makespan)));
+                Shrinking.lower(salesmen)
+                        .filter(count -> count >= 1)
+                        .map(count -> Questions.of(question.kind(), count.intValue(), budget)),
+                Shrinking.lower(budget).map(makespan -> Questions.of(question.kind(), salesmen, makespan)));
     }
-
-
-
-
-
-
 }

@@ -30,7 +30,11 @@ final class ProgramProblem extends Problem<TreeFoldProgram, ProgramAnswer> {
 
     @Override
     public Optional<ProgramAnswer> prove(TreeFoldProgram program, Limit limit) {
-        double points = program.bricks().stream().flatMap(brick -> brick.bounds().stream()).mapToDouble(bound -> ProgramShrinker.span(bound).map(span -> span.doubleValue() + 1).orElse(Double.POSITIVE_INFINITY))
+        double points = program.bricks().stream()
+                .flatMap(brick -> brick.bounds().stream())
+                .mapToDouble(bound -> ProgramShrinker.span(bound)
+                        .map(span -> span.doubleValue() + 1)
+                        .orElse(Double.POSITIVE_INFINITY))
                 .reduce(1, (product, values) -> product * values);
         try {
             ProgramAnswer answer = points <= EXHAUSTIVE_POINTS
@@ -84,25 +88,26 @@ final class ProgramProblem extends Problem<TreeFoldProgram, ProgramAnswer> {
     }
 
     @Override
-    public List<BigInteger> complexity(TreeFoldProgram program) { return ProgramShrinker.complexity(program); }
-
-
-
-
-
-
-
-
+    public List<BigInteger> complexity(TreeFoldProgram program) {
+        return ProgramShrinker.complexity(program);
+    }
 
     /** A solver is not blamed for a form that it was never given, so two levels stay and no block loses its last row. */
     @Override
     List<Supplier<Stream<TreeFoldProgram>>> moves(TreeFoldProgram program) {
-        return new ProgramShrinker(program, prove(program, Limit.none()).flatMap(ProgramAnswer::point)).moves().stream()
-            .<Supplier<Stream<TreeFoldProgram>>>map(move -> () -> move.get().map(AnchoredProgram::program)
-               .filter(result -> result.blocks().size() >= Math.min(2, program.blocks().size()) && emptyBlocks(result) <= emptyBlocks(program))).toList();
+        return new ProgramShrinker(program, prove(program, Limit.none()).flatMap(ProgramAnswer::point))
+                .moves().stream()
+                        .<Supplier<Stream<TreeFoldProgram>>>map(move -> () -> move.get()
+                                .map(AnchoredProgram::program)
+                                .filter(result -> result.blocks().size()
+                                                >= Math.min(2, program.blocks().size())
+                                        && emptyBlocks(result) <= emptyBlocks(program)))
+                        .toList();
     }
 
-    private static long emptyBlocks(TreeFoldProgram program) { return program.blocks().stream().filter(block -> block.rows() == 0).count(); }
+    private static long emptyBlocks(TreeFoldProgram program) {
+        return program.blocks().stream().filter(block -> block.rows() == 0).count();
+    }
 
     @Override
     List<Family> defaultFamilies() {

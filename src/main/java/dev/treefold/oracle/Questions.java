@@ -42,7 +42,8 @@ final class Questions {
 
     /** Asks about the planted numbers, with the makespan lowered by so much. */
     static CoverSample at(Planted planted, Kind kind, long shortfall) {
-        Optional<Optimum> optimum = Optional.of(new Optimum(planted.salesmen(), planted.makespan())).filter(any -> planted.isOptimum());
+        Optional<Optimum> optimum =
+                Optional.of(new Optimum(planted.salesmen(), planted.makespan())).filter(any -> planted.isOptimum());
         return new CoverSample(planted.tree(), of(kind, planted.salesmen(), planted.makespan() - shortfall), optimum);
     }
 
@@ -53,11 +54,17 @@ final class Questions {
 
     /** Asks at the optimum or one step short of it. */
     static CoverSample tight(int leaves, Kind kind, SplitMix64 random) {
-        CoverSample base = leaves > CoverProblem.EXHAUSTIVE_LEAVES ? planted(leaves, kind, random) : at(PlantedTrees.solved(leaves, random), kind, 0);
+        CoverSample base = leaves > CoverProblem.EXHAUSTIVE_LEAVES
+                ? planted(leaves, kind, random)
+                : at(PlantedTrees.solved(leaves, random), kind, 0);
         int salesmen = base.optimum().orElseThrow().salesmen();
         long makespan = base.optimum().orElseThrow().makespan();
         if (random.oneIn(2)) {
-            if (kind == Kind.LEAST_MAKESPAN || (kind == Kind.DECISION && salesmen > 1 && random.oneIn(4))) { salesmen = Math.max(1, salesmen - 1); } else { makespan = Math.max(0, makespan - 1); }
+            if (kind == Kind.LEAST_MAKESPAN || (kind == Kind.DECISION && salesmen > 1 && random.oneIn(4))) {
+                salesmen = Math.max(1, salesmen - 1);
+            } else {
+                makespan = Math.max(0, makespan - 1);
+            }
         }
         return new CoverSample(base.tree(), of(kind, salesmen, makespan), base.optimum());
     }

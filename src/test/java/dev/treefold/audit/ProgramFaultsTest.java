@@ -267,7 +267,8 @@ class ProgramFaultsTest extends StatementHarness {
     private static InitialSolution changing(BiFunction<Integer, Brick, Brick> change) {
         return new InitialSolution(program -> {
             AuxiliaryProgram sound = AuxiliaryProgram.of(program);
-            AnchoredProgram changed = AnchoredProgram.of(sound.program(), sound.start()).withBricks(leaf -> change.apply(sound.width(), leaf.brick()));
+            AnchoredProgram changed = AnchoredProgram.of(sound.program(), sound.start())
+                    .withBricks(leaf -> change.apply(sound.width(), leaf.brick()));
             return new AuxiliaryProgram(changed.program(), sound.start(), sound.width());
         });
     }

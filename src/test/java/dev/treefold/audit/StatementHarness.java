@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.treefold.FixedSeed;
 import dev.treefold.lemma.Lemma;
 import dev.treefold.lemma.Verdict;
+import dev.treefold.limit.Limit;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -66,6 +67,7 @@ abstract class StatementHarness {
     }
 
     private static <C> Violation<C> shrunk(Statement<C> statement, C input, Verdict verdict, int number) {
-        return statement.shrink(new Violation<>(statement, input, verdict.text(), number, 0), statement.defaultWork());
+        return statement.shrink(
+                new Violation<>(statement, input, verdict.text(), number, 0), statement.defaultWork(), Limit.none());
     }
 }

@@ -3,9 +3,9 @@ package dev.treefold.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -77,7 +77,7 @@ class LoadRuleTest {
 
     @Provide
     Arbitrary<Tree> trees() {
-        return RandomTrees.upTo(10, Arbitraries.longs().between(0, 3))
+        return TreeArbitraries.upTo(10, Arbitraries.longs().between(0, 3))
                 .filter(tree -> IntStream.range(0, tree.size()).anyMatch(v -> tree.weight(v) == 1));
     }
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.generate.TreeArbitraries;
+import dev.treefold.generate.TreeArbitraries.Posed;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
-import dev.treefold.tree.RandomTrees.Posed;
 import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +31,8 @@ class PaperSolverTest {
 
     @Provide
     Arbitrary<Posed> questions() {
-        return RandomTrees.posed(
-                Arbitraries.oneOf(RandomTrees.upTo(5), RandomTrees.upTo(9, Arbitraries.of(1L, 1L, 2L))));
+        return TreeArbitraries.posed(
+                Arbitraries.oneOf(TreeArbitraries.upTo(5), TreeArbitraries.upTo(9, Arbitraries.of(1L, 1L, 2L))));
     }
 
     private static Tree tree(int size, IntUnaryOperator parent, IntToLongFunction weight) {

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.Interval;
 import dev.treefold.tree.Cover;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Subtree;
 import dev.treefold.tree.Tree;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ class StagesTest {
 
     @Provide
     Arbitrary<Tree> trees() {
-        return RandomTrees.upTo(7, Arbitraries.of(0L, 1L, 1L, 2L));
+        return TreeArbitraries.upTo(7, Arbitraries.of(0L, 1L, 1L, 2L));
     }
 
     private static ConfigurationIlp ilp(PaddedTree padded, long budget) {

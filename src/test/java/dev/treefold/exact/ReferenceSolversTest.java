@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.TreeArbitraries;
+import dev.treefold.generate.TreeArbitraries.Posed;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.ExactSolver;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
-import dev.treefold.tree.RandomTrees.Posed;
 import dev.treefold.tree.Tree;
 import dev.treefold.tree.TreeBuilder;
 import java.math.BigDecimal;
@@ -31,12 +31,12 @@ class ReferenceSolversTest {
 
     @Provide
     Arbitrary<Tree> trees() {
-        return RandomTrees.upTo(14).filter(tree -> tree.leafCount() <= 8);
+        return TreeArbitraries.upTo(14).filter(tree -> tree.leafCount() <= 8);
     }
 
     @Provide
     Arbitrary<Posed> questions() {
-        return RandomTrees.posed(trees());
+        return TreeArbitraries.posed(trees());
     }
 
     @Property(tries = 1000)

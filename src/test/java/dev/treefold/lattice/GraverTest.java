@@ -6,6 +6,7 @@ import static dev.treefold.lattice.Matrices.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.MatrixArbitraries;
 import dev.treefold.limit.Limit;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -21,7 +22,10 @@ import net.jqwik.api.Provide;
 class GraverTest {
     @Provide
     Arbitrary<IntMatrix> small() {
-        return Arbitraries.oneOf(Matrices.upTo(3, 4, 2), Matrices.exactly(1, 4, 5), Matrices.exactly(2, 4, 3));
+        return Arbitraries.oneOf(
+                MatrixArbitraries.upTo(3, 4, 2),
+                MatrixArbitraries.exactly(1, 4, 5),
+                MatrixArbitraries.exactly(2, 4, 3));
     }
 
     @Property(tries = 150)

@@ -4,6 +4,7 @@ import static dev.treefold.lattice.Matrices.limit;
 import static dev.treefold.lattice.Matrices.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.MatrixArbitraries;
 import dev.treefold.limit.Limit;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,7 +21,10 @@ import net.jqwik.api.Provide;
 class HilbertTest {
     @Provide
     Arbitrary<IntMatrix> matrices() {
-        return Arbitraries.oneOf(Matrices.upTo(3, 5, 2), Matrices.exactly(1, 5, 5), Matrices.exactly(2, 5, 3));
+        return Arbitraries.oneOf(
+                MatrixArbitraries.upTo(3, 5, 2),
+                MatrixArbitraries.exactly(1, 5, 5),
+                MatrixArbitraries.exactly(2, 5, 3));
     }
 
     @Property(tries = 150)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.MatrixArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import java.math.BigInteger;
@@ -22,7 +23,7 @@ import net.jqwik.api.Provide;
 class KernelTest {
     @Provide
     Arbitrary<IntMatrix> matrices() {
-        return Arbitraries.oneOf(Matrices.upTo(3, 4, 4), Matrices.exactly(2, 4, 3));
+        return Arbitraries.oneOf(MatrixArbitraries.upTo(3, 4, 4), MatrixArbitraries.exactly(2, 4, 3));
     }
 
     @Property(tries = 100)

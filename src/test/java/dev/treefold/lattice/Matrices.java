@@ -6,11 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.RandomDistribution;
 
-/** Matrices for tests, and their bases by the definition. */
+/** Small matrices for tests, and their bases by the definition. */
 public final class Matrices {
     static final BigInteger HUGE = BigInteger.TEN.pow(20);
 
@@ -27,27 +24,6 @@ public final class Matrices {
 
     public static List<Integer> columns(IntMatrix matrix) {
         return IntStream.range(0, matrix.columns()).boxed().toList();
-    }
-
-    static Arbitrary<IntVector> vectors(int size, int largest) {
-        return Arbitraries.longs()
-                .between(-largest, largest)
-                .withDistribution(RandomDistribution.uniform())
-                .array(long[].class)
-                .ofSize(size)
-                .map(IntVector::of);
-    }
-
-    static Arbitrary<IntMatrix> upTo(int rows, int columns, int largest) {
-        return Arbitraries.of(IntStream.rangeClosed(0, columns).boxed().toList())
-                .flatMap(width -> vectors(width, largest)
-                        .list()
-                        .ofMaxSize(rows)
-                        .map(vectors -> IntMatrix.ofRows(width, vectors)));
-    }
-
-    public static Arbitrary<IntMatrix> exactly(int rows, int columns, int largest) {
-        return vectors(columns, largest).list().ofSize(rows).map(vectors -> IntMatrix.ofRows(columns, vectors));
     }
 
     /** Lists the nonzero kernel vectors with entries from low to high, in lexicographic order. */

@@ -5,6 +5,7 @@ import static dev.treefold.lattice.Matrices.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.treefold.generate.MatrixArbitraries;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Arbitrary;
@@ -16,7 +17,7 @@ import net.jqwik.api.Provide;
 class PositiveSumTest {
     @Provide
     Arbitrary<IntMatrix> matrices() {
-        return Matrices.upTo(2, 5, 3);
+        return MatrixArbitraries.upTo(2, 5, 3);
     }
 
     @Property(tries = 100)

@@ -5,6 +5,7 @@ import static dev.treefold.lattice.Matrices.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.MatrixArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import java.util.stream.LongStream;
@@ -19,15 +20,18 @@ class PottierTest {
     @Provide
     Arbitrary<IntMatrix> matrices() {
         return Arbitraries.oneOf(
-                Matrices.upTo(3, 5, 2),
-                Matrices.exactly(1, 7, 5),
-                Matrices.exactly(2, 8, 2),
-                Matrices.exactly(4, 9, 1));
+                MatrixArbitraries.upTo(3, 5, 2),
+                MatrixArbitraries.exactly(1, 7, 5),
+                MatrixArbitraries.exactly(2, 8, 2),
+                MatrixArbitraries.exactly(4, 9, 1));
     }
 
     @Provide
     Arbitrary<IntMatrix> small() {
-        return Arbitraries.oneOf(Matrices.upTo(3, 4, 2), Matrices.exactly(1, 4, 5), Matrices.exactly(2, 4, 3));
+        return Arbitraries.oneOf(
+                MatrixArbitraries.upTo(3, 4, 2),
+                MatrixArbitraries.exactly(1, 4, 5),
+                MatrixArbitraries.exactly(2, 4, 3));
     }
 
     @Property(tries = 100)

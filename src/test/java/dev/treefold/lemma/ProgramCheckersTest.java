@@ -1,14 +1,14 @@
 package dev.treefold.lemma;
 
-import static dev.treefold.lemma.SmallPrograms.ONE_TWO_ONE;
-import static dev.treefold.lemma.SmallPrograms.WORK;
-import static dev.treefold.lemma.SmallPrograms.big;
-import static dev.treefold.lemma.SmallPrograms.brick;
-import static dev.treefold.lemma.SmallPrograms.general;
-import static dev.treefold.lemma.SmallPrograms.pairs;
-import static dev.treefold.lemma.SmallPrograms.row;
-import static dev.treefold.lemma.SmallPrograms.sixBricks;
-import static dev.treefold.lemma.SmallPrograms.v;
+import static dev.treefold.lemma.ExamplePrograms.ONE_TWO_ONE;
+import static dev.treefold.lemma.ExamplePrograms.WORK;
+import static dev.treefold.lemma.ExamplePrograms.big;
+import static dev.treefold.lemma.ExamplePrograms.brick;
+import static dev.treefold.lemma.ExamplePrograms.general;
+import static dev.treefold.lemma.ExamplePrograms.pairs;
+import static dev.treefold.lemma.ExamplePrograms.row;
+import static dev.treefold.lemma.ExamplePrograms.sixBricks;
+import static dev.treefold.lemma.ExamplePrograms.v;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.exact.ExhaustiveSolver;
 import dev.treefold.exact.ProfileSolver;
+import dev.treefold.generate.TreeArbitraries;
+import dev.treefold.generate.TreeArbitraries.Posed;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
-import dev.treefold.tree.RandomTrees.Posed;
 import dev.treefold.tree.Tree;
 import dev.treefold.tree.TreeBuilder;
 import java.math.BigDecimal;
@@ -30,7 +30,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 class AutoTest {
     @Provide
     Arbitrary<Posed> small() {
-        return RandomTrees.posed(RandomTrees.upTo(24).filter(tree -> tree.leafCount() <= 12));
+        return TreeArbitraries.posed(TreeArbitraries.upTo(24).filter(tree -> tree.leafCount() <= 12));
     }
 
     @Provide
@@ -39,17 +39,17 @@ class AutoTest {
                 Arbitraries.longs().between(0, 3),
                 Arbitraries.longs().between(0, Tree.MAX_TOTAL_WEIGHT / 12),
                 Arbitraries.longs().between(0, 50).map(less -> Tree.MAX_TOTAL_WEIGHT / 12 - less));
-        return RandomTrees.posed(RandomTrees.upTo(12, weights));
+        return TreeArbitraries.posed(TreeArbitraries.upTo(12, weights));
     }
 
     @Provide
     Arbitrary<Posed> large() {
-        return RandomTrees.posed(RandomTrees.upTo(300));
+        return TreeArbitraries.posed(TreeArbitraries.upTo(300));
     }
 
     @Provide
     Arbitrary<Tree> medium() {
-        return RandomTrees.upTo(60, Arbitraries.longs().between(0, 9)).filter(tree -> tree.leafCount() > 16);
+        return TreeArbitraries.upTo(60, Arbitraries.longs().between(0, 9)).filter(tree -> tree.leafCount() > 16);
     }
 
     @Property(tries = 2500)

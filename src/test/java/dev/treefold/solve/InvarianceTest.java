@@ -2,8 +2,8 @@ package dev.treefold.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
 import dev.treefold.tree.TreeBuilder;
 import java.math.BigDecimal;
@@ -36,7 +36,7 @@ class InvarianceTest {
     @Provide
     Arbitrary<Job> jobs() {
         return Combinators.combine(
-                        RandomTrees.upTo(12).filter(tree -> tree.leafCount() <= 8),
+                        TreeArbitraries.upTo(12).filter(tree -> tree.leafCount() <= 8),
                         Arbitraries.integers().between(1, 4),
                         Arbitraries.of(Method.AUTO, Method.EXHAUSTIVE, Method.PROFILES))
                 .as(Job::new);

@@ -3,6 +3,7 @@ package dev.treefold.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.treefold.generate.TreeArbitraries;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,7 @@ class CoverTest {
 
     @Provide
     Arbitrary<Tree> trees() {
-        return RandomTrees.upTo(25);
+        return TreeArbitraries.upTo(25);
     }
 
     @Property

@@ -1,10 +1,14 @@
 package dev.treefold.vectors;
 
+import dev.treefold.generate.AnchoredProgram;
+import dev.treefold.generate.AnchoredProgram.Leaf;
+import dev.treefold.generate.AnchoredProgram.Place;
+import dev.treefold.generate.Shape;
+import dev.treefold.generate.Shrinking;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.Brick;
 import dev.treefold.program.Interval;
-import dev.treefold.program.ProgramBuilder;
 import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.program.TreeFoldProgram.Sense;
 import java.math.BigInteger;
@@ -16,7 +20,10 @@ import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
-/** A random program of two to four bricks, with right-hand sides taken from a planted point. */
+/**
+ * A random program of two to four bricks around a planted point. The stored vectors come from these draws, so they are
+ * kept apart from the generators that the audit and the oracle tune.
+ */
 final class ProgramDraw {
     /** What sets a kind of program apart. */
     enum Trait {
@@ -62,26 +69,21 @@ final class ProgramDraw {
         List<IntVector> point = IntStream.range(0, blocks.size() + random.nextInt(2))
                 .mapToObj(i -> vector(() -> random.nextInt(2 * reach) - reach / 2))
                 .toList();
-        ProgramBuilder program = TreeFoldProgram.withBlocks(blocks)
-                .sense(traits.contains(Trait.INEQUALITIES) ? Sense.AT_MOST : Sense.EQUAL);
         int spoilt = traits.contains(Trait.SPOILT_ROOT) ? 1 + random.nextInt(9) : 0;
-        IntVector top = rhs(0, point);
-        program.node(0, IntVector.generate(top.size(), r -> top.get(r).add(BigInteger.valueOf(spoilt))));
-        for (int i = 0; i < point.size(); i++) {
-            if (blocks.size() == 3 && i % 2 == 0) {
-                program.node(1, rhs(1, point.subList(i, Math.min(i + 2, point.size()))));
-            }
-            IntVector x = point.get(i);
+        List<Place> places = new Shape(IntStream.range(1, point.size())
+                        .mapToObj(i -> 1 - i % 2)
+                        .toList())
+                .places(blocks);
+        Place root = new Place(0, IntVector.generate(blocks.get(0).rows(), r -> BigInteger.valueOf(spoilt)));
+        List<Leaf> leaves = new ArrayList<>();
+        for (IntVector x : point) {
             List<Interval> bounds = IntStream.range(0, width)
                     .mapToObj(j -> around(x.get(j).longValueExact(), reach))
                     .toList();
-            program.leaf(rhs(blocks.size() - 1, List.of(x)), new Brick(IntVector.generate(width, j -> cost()), bounds));
+            leaves.add(new Leaf(new Brick(IntVector.generate(width, j -> cost()), bounds), x));
         }
-        return program.build();
-    }
-
-    private IntVector rhs(int depth, List<IntVector> bricks) {
-        return blocks.get(depth).times(bricks.stream().reduce(IntVector::plus).orElseThrow());
+        Sense sense = traits.contains(Trait.INEQUALITIES) ? Sense.AT_MOST : Sense.EQUAL;
+        return new AnchoredProgram(sense, blocks, Shrinking.with(places, 0, root), leaves).program();
     }
 
     private Interval around(long value, int reach) {

@@ -29,8 +29,7 @@ public final class BoxCases implements Cases<TreeFoldProgram> {
                     .program();
         }
         return boxed(
-                random,
-                MatrixGenerator.general(random, random.oneIn(4) ? Math.min(size, random.nextInt(2, 4)) : size));
+                random, MatrixGenerator.general(random, random.oneIn(4) ? Math.min(size, random.nextInt(2, 4)) : size));
     }
 
     /** The fewer the dimensions, the longer the box: long steps are where a step rule can go wrong. */
@@ -52,14 +51,15 @@ public final class BoxCases implements Cases<TreeFoldProgram> {
     public Optional<Stream<TreeFoldProgram>> on(Subject subject, SplitMix64 random, Limit limit) {
         if (subject instanceof Subject.OfMatrix given) {
             List<IntVector> basis = Graver.basis(given.matrix(), limit);
-            return Optional.of(Stream.generate(() -> ProgramGenerator.opened(
-                                    random, around(random, List.of(given.matrix()), 1, 0), 100)
-                            ).map(from -> ProgramGenerator.boxed(random, from, basis)));
+            return Optional.of(Stream.generate(
+                            () -> ProgramGenerator.opened(random, around(random, List.of(given.matrix()), 1, 0), 100))
+                    .map(from -> ProgramGenerator.boxed(random, from, basis)));
         }
         return ProgramCases.programIn(subject).map(program -> {
             List<IntVector> basis = Graver.basis(ProgramCases.assembled(program, limit), limit);
             return PositionCases.within(program, basis, random, limit)
-                    .map(from -> from.program().isFeasible(from.anchor()) ? ProgramGenerator.boxed(random, from, basis)
+                    .map(from -> from.program().isFeasible(from.anchor())
+                            ? ProgramGenerator.boxed(random, from, basis)
                             : from.program());
         });
     }

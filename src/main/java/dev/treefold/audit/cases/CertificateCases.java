@@ -169,7 +169,8 @@ public final class CertificateCases extends TreeCases<Case> {
     }
 
     private static Case moved(Case input, Tree to) {
-        IntUnaryOperator image = v -> v >= 0 && v < input.tree().size() ? new TreeShrinker(input.tree()).image(v, to) : v;
+        IntUnaryOperator image =
+                v -> v >= 0 && v < input.tree().size() ? new TreeShrinker(input.tree()).image(v, to) : v;
         List<Step> steps = input.certificate().steps().stream()
                 .map(step -> renumbered(step, image))
                 .toList();

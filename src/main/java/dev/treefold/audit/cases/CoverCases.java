@@ -19,49 +19,53 @@ import java.util.stream.Stream;
 
 /** The cases of cover-to-ilp: an instance and a cover that still needs pruning. */
 public final class CoverCases extends TreeCases<Case> {
+    private final IlpCases instances = new IlpCases();
+
     /** How many subtrees a vertex is offered to before it opens a new one. */
     private static final int OFFERS = 4;
 
     @Override
     public Case draw(SplitMix64 random, int size) {
-        return covered(random, IlpInstances.draw(random, size), Limit.none());
+        return covered(random, instances.draw(random, size), Limit.none());
     }
 
     @Override
     public Stream<Case> shrink(Case input) {
         IlpInstance instance = input.instance();
-        Stream<Case> fewer =
-                input.cover().stream().flatMap(Shrinking::withoutOne).map(sets -> new Case(instance, Optional.of(sets)));
+        Stream<Case> fewer = input.cover().stream()
+                .flatMap(Shrinking::withoutOne)
+                .map(sets -> new Case(instance, Optional.of(sets)));
         Stream<Case> smaller = TreeShrinker.smaller(instance.tree())
                 .map(cut -> new Case(
-                        IlpInstances.moved(instance, cut),
+                        new IlpInstance(cut, instance.budget(), instance.family()),
                         input.cover()
-                                .map(sets -> sets.stream().map(set -> new TreeShrinker(instance.tree()).images(set, cut)).toList())));
+                                .map(sets -> sets.stream()
+                                        .map(set -> new TreeShrinker(instance.tree()).images(set, cut))
+                                        .toList())));
         return Stream.concat(
                 Stream.concat(fewer, smaller),
-                IlpInstances.onSameTree(instance).map(simpler -> new Case(simpler, input.cover())));
+                IlpCases.onSameTree(instance).map(simpler -> new Case(simpler, input.cover())));
     }
 
     @Override
     Stream<Case> every(int vertices, int maxWeight) {
-        return IlpInstances.everyAtFullBudget(vertices, maxWeight)
-                .map(instance -> new Case(instance, Optional.empty()));
+        return IlpCases.everyAtFullBudget(vertices, maxWeight).map(instance -> new Case(instance, Optional.empty()));
     }
 
     @Override
     Optional<Stream<Case>> onTree(Subject.OfTree subject, SplitMix64 random, Limit limit) {
-        return Optional.of(IlpInstances.repeatedlyOn(subject).map(instance -> covered(random, instance, limit)));
+        return Optional.of(IlpCases.repeatedlyOn(subject).map(instance -> covered(random, instance, limit)));
     }
 
     @Override
     public void write(Case input, Fields.Writer out) {
-        IlpInstances.write(input.instance(), out);
+        instances.write(input.instance(), out);
         input.cover().ifPresent(sets -> out.vertexSets("cover", input.instance().tree(), sets));
     }
 
     @Override
     public Case read(Fields.Reader in) {
-        IlpInstance instance = IlpInstances.read(in);
+        IlpInstance instance = instances.read(in);
         return new Case(
                 instance, in.has("cover") ? Optional.of(in.vertexSets("cover", instance.tree())) : Optional.empty());
     }

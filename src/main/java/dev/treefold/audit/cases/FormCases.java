@@ -11,41 +11,42 @@ import java.util.stream.Stream;
 
 /** The cases of tree-fold-form: an instance, and a sample unless it is small. */
 public final class FormCases extends TreeCases<Case> {
+    private final IlpCases instances = new IlpCases();
 
     @Override
     public Case draw(SplitMix64 random, int size) {
-        return sampled(random, IlpInstances.draw(random, size));
+        return sampled(random, instances.draw(random, size));
     }
 
     @Override
     public Stream<Case> shrink(Case input) {
-        return IlpInstances.shrink(input.instance())
-                .map(smaller -> new Case(smaller, IlpInstances.keptFor(smaller, input.sample())));
+        return instances
+                .shrink(input.instance())
+                .map(smaller -> new Case(smaller, IlpCases.keptFor(smaller, input.sample())));
     }
 
     @Override
     Stream<Case> every(int vertices, int maxWeight) {
-        return IlpInstances.everyAtFullBudget(vertices, maxWeight)
-                .map(instance -> new Case(instance, Optional.empty()));
+        return IlpCases.everyAtFullBudget(vertices, maxWeight).map(instance -> new Case(instance, Optional.empty()));
     }
 
     @Override
     Optional<Stream<Case>> onTree(Subject.OfTree subject, SplitMix64 random, Limit limit) {
-        return Optional.of(IlpInstances.toSampleOn(subject).map(instance -> sampled(random, instance)));
+        return Optional.of(IlpCases.toSampleOn(subject).map(instance -> sampled(random, instance)));
     }
 
     @Override
     public void write(Case input, Fields.Writer out) {
-        IlpInstances.write(input.instance(), out);
-        IlpInstances.writeSample(input.sample(), out);
+        instances.write(input.instance(), out);
+        IlpCases.writeSample(input.sample(), out);
     }
 
     @Override
     public Case read(Fields.Reader in) {
-        return new Case(IlpInstances.read(in), IlpInstances.readSample(in));
+        return new Case(instances.read(in), IlpCases.readSample(in));
     }
 
     private static Case sampled(SplitMix64 random, IlpInstance instance) {
-        return new Case(instance, IlpInstances.drawSample(random, instance));
+        return new Case(instance, IlpCases.drawSample(random, instance));
     }
 }

@@ -31,30 +31,36 @@ public record PositionCases(int maxH) implements Cases<Position> {
         long room = random.oneIn(8) ? 1000 : random.nextInt(1, 9);
         AnchoredProgram anchored = ProgramGenerator.around(random, blocks, room > 8 ? Math.min(size, 3) : size, room);
         anchored = random.oneIn(12) ? anchored : ProgramGenerator.improvable(random, anchored, random.nextInt(1, 4));
-        return position(random.oneIn(4) ? ProgramGenerator.opened(random, anchored, 20) : anchored); }
+        return position(random.oneIn(4) ? ProgramGenerator.opened(random, anchored, 20) : anchored);
+    }
 
-private static Position position(AnchoredProgram anchored) { return new Position(anchored.program(), anchored.anchor()); }
+    private static Position position(AnchoredProgram anchored) {
+        return new Position(anchored.program(), anchored.anchor());
+    }
 
     @Override
     public Stream<Position> shrink(Position input) {
-        return ProgramShrinker.smaller(input.program(), Optional.of(input.point())).map(PositionCases::position);
+        return ProgramShrinker.smaller(input.program(), Optional.of(input.point()))
+                .map(PositionCases::position);
     }
 
     @Override
     public Optional<Stream<Position>> on(Subject subject, SplitMix64 random, Limit limit) {
         return ProgramCases.programIn(subject)
-                .map(program ->
-                        within(program, Graver.basis(ProgramCases.assembled(program, limit), limit), random, limit).map(PositionCases::position));
+                .map(program -> within(
+                                program, Graver.basis(ProgramCases.assembled(program, limit), limit), random, limit)
+                        .map(PositionCases::position));
     }
 
     /** Returns random feasible points of a program's equations, or one point that is not feasible if none is found. */
     static Stream<AnchoredProgram> within(
             TreeFoldProgram program, List<IntVector> basis, SplitMix64 random, Limit limit) {
         TreeFoldProgram equations = ProgramCases.equations(program);
-List<IntVector> zero = Collections.nCopies(equations.bricks().size(), IntVector.zero(equations.width()));
-AnchoredProgram start = AnchoredProgram.of(equations, new ProgramSolver().solve(equations, limit).point().orElse(zero));
-limit.spend(1);
-return equations.isFeasible(start.anchor())
+        List<IntVector> zero = Collections.nCopies(equations.bricks().size(), IntVector.zero(equations.width()));
+        AnchoredProgram start = AnchoredProgram.of(
+                equations, new ProgramSolver().solve(equations, limit).point().orElse(zero));
+        limit.spend(1);
+        return equations.isFeasible(start.anchor())
                 ? Stream.generate(() -> ProgramGenerator.wandered(random, start, basis, 8, 1L << random.nextInt(20)))
                 : Stream.of(start);
     }

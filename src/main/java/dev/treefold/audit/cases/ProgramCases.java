@@ -10,6 +10,7 @@ import dev.treefold.generate.AnchoredProgram;
 import dev.treefold.generate.MatrixGenerator;
 import dev.treefold.generate.ProgramGenerator;
 import dev.treefold.generate.ProgramShrinker;
+import dev.treefold.generate.Shape;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.limit.Limit;
@@ -18,6 +19,7 @@ import dev.treefold.program.Assembly;
 import dev.treefold.program.SlackForm;
 import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.program.TreeFoldProgram.Sense;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -36,24 +38,27 @@ public record ProgramCases(
     private static final long MAX_ENTRIES = 1_000_000;
 
     public static final ProgramCases SPARSE = new ProgramCases(
-            (random, size) -> ProgramGenerator.bare(around(random, blocks(random, levels(random), 8, 400), size, 0)),
+            (random, size) -> bare(random, blocks(random, levels(random), 8, 400), size),
             program -> Optional.of(equations(program)));
 
     public static final ProgramCases N_FOLD = new ProgramCases(
-            (random, size) -> ProgramGenerator.bare(around(random, blocks(random, 2, 6, 400), size, 0)),
+            (random, size) -> bare(random, blocks(random, 2, 6, 400), size),
             program -> Optional.of(program)
                     .filter(given -> given.blocks().size() == 2)
                     .map(ProgramCases::equations));
 
     public static final ProgramCases ANY_SHAPE = new ProgramCases(
-            (random, size) ->
-                    ProgramGenerator.bare(around(random, MatrixGenerator.anyBlocks(random, random.nextInt(2, 6)), size, 0)),
+            (random, size) -> bare(random, MatrixGenerator.anyBlocks(random, random.nextInt(2, 6)), size),
             program -> Optional.of(equations(program)));
 
     public static final ProgramCases OFTEN_INFEASIBLE =
             new ProgramCases(ProgramCases::oftenInfeasible, program -> Optional.of(equations(program)));
 
     public static final ProgramCases EVERY_STATUS = new ProgramCases(ProgramCases::ofAnyStatus, Optional::of);
+
+    private static TreeFoldProgram bare(SplitMix64 random, List<IntMatrix> blocks, int size) {
+        return ProgramGenerator.bare(blocks, Shape.draw(random, blocks.size(), size));
+    }
 
     private static TreeFoldProgram oftenInfeasible(SplitMix64 random, int size) {
         AnchoredProgram anchored =
@@ -67,7 +72,9 @@ public record ProgramCases(
         if (kind == 0) {
             // Slack makes λ large, so programs of inequalities stay small enough to list.
             AnchoredProgram anchored = around(random, blocks(random, levels(random), 4, 100), Math.min(size, 3), 1);
-            return ProgramGenerator.shifted(random, new AnchoredProgram(Sense.AT_MOST, anchored.blocks(), anchored.places(), anchored.leaves()))
+            return ProgramGenerator.shifted(
+                            random,
+                            new AnchoredProgram(Sense.AT_MOST, anchored.blocks(), anchored.places(), anchored.leaves()))
                     .program();
         }
         long room = kind == 1 ? 1_000_000_000 : random.nextInt(2, 5);

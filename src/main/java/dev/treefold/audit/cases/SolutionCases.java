@@ -21,38 +21,39 @@ import org.apache.commons.lang3.Validate;
 
 /** The cases of ilp-to-cover. They hold no solutions unless a user gives one: the checker solves the rows. */
 public final class SolutionCases extends TreeCases<Case> {
+    private final IlpCases instances = new IlpCases();
 
     @Override
     public Case draw(SplitMix64 random, int size) {
-        return sampled(random, IlpInstances.draw(random, size));
+        return sampled(random, instances.draw(random, size));
     }
 
     /** A given solution means nothing on another tree, so it is left as it is. */
     @Override
     public Stream<Case> shrink(Case input) {
         return input.solutions() instanceof Searched searched
-                ? IlpInstances.shrink(input.instance())
-                        .map(smaller ->
-                                new Case(smaller, new Searched(IlpInstances.keptFor(smaller, searched.sample()))))
+                ? instances
+                        .shrink(input.instance())
+                        .map(smaller -> new Case(smaller, new Searched(IlpCases.keptFor(smaller, searched.sample()))))
                 : Stream.empty();
     }
 
     @Override
     Stream<Case> every(int vertices, int maxWeight) {
-        return IlpInstances.everyAtFullBudget(vertices, maxWeight)
+        return IlpCases.everyAtFullBudget(vertices, maxWeight)
                 .map(instance -> new Case(instance, new Searched(Optional.empty())));
     }
 
     @Override
     Optional<Stream<Case>> onTree(Subject.OfTree subject, SplitMix64 random, Limit limit) {
-        return Optional.of(IlpInstances.toSampleOn(subject).map(instance -> sampled(random, instance)));
+        return Optional.of(IlpCases.toSampleOn(subject).map(instance -> sampled(random, instance)));
     }
 
     @Override
     public void write(Case input, Fields.Writer out) {
-        IlpInstances.write(input.instance(), out);
+        instances.write(input.instance(), out);
         if (input.solutions() instanceof Searched searched) {
-            IlpInstances.writeSample(searched.sample(), out);
+            IlpCases.writeSample(searched.sample(), out);
         } else if (input.solutions() instanceof Given given) {
             List<List<Integer>> values = new ArrayList<>();
             given.solution()
@@ -67,10 +68,10 @@ public final class SolutionCases extends TreeCases<Case> {
 
     @Override
     public Case read(Fields.Reader in) {
-        IlpInstance instance = IlpInstances.read(in);
+        IlpInstance instance = instances.read(in);
         if (!in.has("solution")) {
             Validate.isTrue(!in.has("copies"), "copies need the solution that they come from");
-            return new Case(instance, new Searched(IlpInstances.readSample(in)));
+            return new Case(instance, new Searched(IlpCases.readSample(in)));
         }
         Map<Variable, Integer> values = new HashMap<>();
         for (List<Long> row : in.rows("solution")) {
@@ -86,7 +87,7 @@ public final class SolutionCases extends TreeCases<Case> {
     }
 
     private static Case sampled(SplitMix64 random, IlpInstance instance) {
-        return new Case(instance, new Searched(IlpInstances.drawSample(random, instance)));
+        return new Case(instance, new Searched(IlpCases.drawSample(random, instance)));
     }
 
     private static List<Integer> row(Copy copy) {

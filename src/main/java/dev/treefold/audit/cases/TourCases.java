@@ -26,7 +26,8 @@ public final class TourCases extends TreeCases<Case> {
     public Stream<Case> shrink(Case input) {
         return Stream.concat(
                 Shrinking.withoutOne(input.targets()).map(fewer -> new Case(input.tree(), fewer)),
-                TreeShrinker.smaller(input.tree()).map(cut -> new Case(cut, new TreeShrinker(input.tree()).images(input.targets(), cut))));
+                TreeShrinker.smaller(input.tree())
+                        .map(cut -> new Case(cut, new TreeShrinker(input.tree()).images(input.targets(), cut))));
     }
 
     /** Takes every set of leaves. An inner target is the same as a leaf of weight 0 under it, in a larger tree. */

@@ -16,8 +16,7 @@ import org.apache.commons.lang3.Validate;
 
 /** The cases of a statement about trees, which can all be enumerated and can be made on a user's tree. */
 abstract class TreeCases<C> implements Cases<C> {
- private static final int MAX_LEAVES = 10;
-
+    private static final int MAX_LEAVES = 10;
 
     abstract Stream<C> every(int vertices, int maxWeight);
 
@@ -40,19 +39,33 @@ abstract class TreeCases<C> implements Cases<C> {
     }
 
     /** Returns a tree with few enough leaves for exhaustive search. */
-    static Tree anyTree(SplitMix64 random, int size) { return TreeGenerator.withAnyWeights(random, size).recursive(size, size, MAX_LEAVES); }
+    static Tree anyTree(SplitMix64 random, int size) {
+        return TreeGenerator.withAnyWeights(random, size).recursive(size, size, MAX_LEAVES);
+    }
 
     /** Returns such a tree that is shallow and light, so that its configurations are few. */
-    static Tree lightTree(SplitMix64 random, int size) { return TreeGenerator.withLightWeights(random).recursive(size, random.oneIn(8) ? 4 : random.between(2, 3), MAX_LEAVES); }
+    static Tree lightTree(SplitMix64 random, int size) {
+        return TreeGenerator.withLightWeights(random)
+                .recursive(size, random.oneIn(8) ? 4 : random.between(2, 3), MAX_LEAVES);
+    }
 
     /** Returns the least makespans for 1, 2, … salesmen, up to one for each leaf. */
-    static long[] leastMakespans(Tree tree) { return IntStream.rangeClosed(1, tree.leafCount()).mapToLong(salesmen -> Subtrees.best(tree, salesmen, Limit.none()).makespan()).toArray(); }
+    static long[] leastMakespans(Tree tree) {
+        return IntStream.rangeClosed(1, tree.leafCount())
+                .mapToLong(
+                        salesmen -> Subtrees.best(tree, salesmen, Limit.none()).makespan())
+                .toArray();
+    }
 
-    static Stream<List<Integer>> leafSets(Tree tree) { return Subtrees.leafSets(tree, tree.totalWeight(), Limit.none()).stream(); }
+    static Stream<List<Integer>> leafSets(Tree tree) {
+        return Subtrees.leafSets(tree, tree.totalWeight(), Limit.none()).stream();
+    }
 
     /** Returns the numbers of salesmen to try on a user's tree: the one asked for, or else all that matter. */
     static IntStream salesmen(Subject.OfTree subject) {
         OptionalInt given = subject.question().map(Question::salesmen).orElse(OptionalInt.empty());
-        return given.isPresent() ? given.stream() : IntStream.rangeClosed(1, subject.tree().leafCount());
+        return given.isPresent()
+                ? given.stream()
+                : IntStream.rangeClosed(1, subject.tree().leafCount());
     }
 }

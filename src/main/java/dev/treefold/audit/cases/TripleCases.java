@@ -27,7 +27,7 @@ public final class TripleCases extends TreeCases<Case> {
         int triples = random.oneIn(20) ? 1 : random.oneIn(8) ? 3 : 2;
         int target = FIRST_HARD_TARGET + random.nextInt(size + 1) / (triples == 3 ? 3 : 1);
         int[] numbers = PlantedTrees.stirred(PlantedTrees.triples(triples, target, random), target, random);
-return new Case(Arrays.stream(numbers).boxed().toList());
+        return new Case(Arrays.stream(numbers).boxed().toList());
     }
 
     /** Drops three numbers, or lowers all by one. */

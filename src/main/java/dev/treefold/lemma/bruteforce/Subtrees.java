@@ -43,7 +43,11 @@ public final class Subtrees {
     }
 
     /** Returns a cover of the least makespan, by exhaustive search. */
-    public static Cover best(Tree tree, int salesmen, Limit limit) { return new ExhaustiveSolver().solve(tree, Question.leastMakespan(salesmen), limit).orElseThrow(); }
+    public static Cover best(Tree tree, int salesmen, Limit limit) {
+        return new ExhaustiveSolver()
+                .solve(tree, Question.leastMakespan(salesmen), limit)
+                .orElseThrow();
+    }
 
     public static int[] depths(Tree tree) {
         int[] depth = new int[tree.size()];
@@ -93,7 +97,8 @@ public final class Subtrees {
      * Offers each partition of the leaves into at most so many parts within the budget, until the visitor returns false.
      * It must not keep the lists.
      */
-    public static void partitions(Tree tree, int parts, long budget, Limit limit, Predicate<List<List<Integer>>> visitor) {
+    public static void partitions(
+            Tree tree, int parts, long budget, Limit limit, Predicate<List<List<Integer>>> visitor) {
         new Partitions(tree, fewLeaves(tree), parts, budget, limit, visitor).place(0, new ArrayList<>());
     }
 

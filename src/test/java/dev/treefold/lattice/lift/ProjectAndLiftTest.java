@@ -5,6 +5,7 @@ import static dev.treefold.lattice.Matrices.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.MatrixArbitraries;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.Matrices;
 import dev.treefold.lattice.lift.ProjectAndLift.Generator;
@@ -20,7 +21,10 @@ import net.jqwik.api.Provide;
 class ProjectAndLiftTest {
     @Provide
     Arbitrary<IntMatrix> wider() {
-        return Arbitraries.oneOf(Matrices.exactly(1, 5, 6), Matrices.exactly(2, 5, 2), Matrices.exactly(3, 6, 1));
+        return Arbitraries.oneOf(
+                MatrixArbitraries.exactly(1, 5, 6),
+                MatrixArbitraries.exactly(2, 5, 2),
+                MatrixArbitraries.exactly(3, 6, 1));
     }
 
     @Property(tries = 60)

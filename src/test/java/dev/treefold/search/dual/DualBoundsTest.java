@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.search.construct.ProfileBeamSearch;
 import dev.treefold.search.model.LeafPartition;
@@ -14,7 +15,6 @@ import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkMeter;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -36,7 +36,7 @@ class DualBoundsTest {
 
     @Provide
     Arbitrary<Tree> light() {
-        return RandomTrees.upTo(16, Arbitraries.longs().between(0, 3))
+        return TreeArbitraries.upTo(16, Arbitraries.longs().between(0, 3))
                 .filter(tree -> ReducedTree.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
     }
 
@@ -57,7 +57,7 @@ class DualBoundsTest {
 
     @Provide
     Arbitrary<Tree> smallWeights() {
-        return Combinators.combine(RandomTrees.upTo(16, Arbitraries.longs().between(1, 3)), Arbitraries.of(1L, 7L))
+        return Combinators.combine(TreeArbitraries.upTo(16, Arbitraries.longs().between(1, 3)), Arbitraries.of(1L, 7L))
                 .as((tree, unit) -> Tree.ofParents(
                         IntStream.range(0, tree.size())
                                 .map(v -> Math.max(0, tree.parent(v)))

@@ -2,6 +2,7 @@ package dev.treefold.search.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.search.construct.TourSplitting;
 import dev.treefold.search.model.LeafPartition;
 import dev.treefold.search.model.ReducedProblem;
@@ -9,7 +10,6 @@ import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkMeter;
 import dev.treefold.search.model.WorkerState;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ class LocalSearchTest {
 
     @Provide
     Arbitrary<Tree> large() {
-        return RandomTrees.upTo(120).filter(tree -> ReducedTree.of(tree).leaves.length > 2);
+        return TreeArbitraries.upTo(120).filter(tree -> ReducedTree.of(tree).leaves.length > 2);
     }
 
     @Property

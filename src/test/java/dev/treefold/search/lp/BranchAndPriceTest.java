@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.search.model.ReducedProblem;
 import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkMeter;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,8 @@ class BranchAndPriceTest {
 
     @Provide
     Arbitrary<Tree> small() {
-        return RandomTrees.upTo(13).filter(tree -> ReducedTree.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
+        return TreeArbitraries.upTo(13)
+                .filter(tree -> ReducedTree.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
     }
 
     /** A bound from the search alone is only as good as this routine, so it is held to the definition. */

@@ -2,13 +2,13 @@ package dev.treefold.search.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.search.construct.BestFitPacking;
 import dev.treefold.search.model.LeafPartition;
 import dev.treefold.search.model.ReducedProblem;
 import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkMeter;
 import dev.treefold.tree.Question;
-import dev.treefold.tree.RandomTrees;
 import dev.treefold.tree.Tree;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ class LargeNeighbourhoodSearchTest {
 
     @Provide
     Arbitrary<Tree> large() {
-        return RandomTrees.upTo(120).filter(tree -> ReducedTree.of(tree).leaves.length > 2);
+        return TreeArbitraries.upTo(120).filter(tree -> ReducedTree.of(tree).leaves.length > 2);
     }
 
     @Property(tries = 40)

@@ -1,21 +1,17 @@
-package dev.treefold.tree;
+package dev.treefold.generate;
 
-import java.util.List;
+import dev.treefold.tree.Question;
+import dev.treefold.tree.Tree;
+import java.util.LongSummaryStatistics;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 
 /** Random trees and questions for the tests. They shrink by dropping edges and lowering weights. */
-public final class RandomTrees {
-    private RandomTrees() {}
-
-    private enum Shape {
-        ANY,
-        STAR,
-        PATH,
-        DEEP,
-        BINARY
-    }
+public final class TreeArbitraries {
+    private TreeArbitraries() {}
 
     /** A tree with a question whose numbers are near the interesting range. */
     public record Posed(Tree tree, Question question) {}
@@ -35,33 +31,25 @@ public final class RandomTrees {
         };
     }
 
+    /** Shrinking makes no edge heavier than the heaviest, and makes none 0 unless one is. */
     public static Arbitrary<Tree> upTo(int edges, Arbitrary<Long> weights) {
-        Arbitrary<Shape> shapes =
-                Arbitraries.of(Shape.ANY, Shape.ANY, Shape.ANY, Shape.STAR, Shape.PATH, Shape.DEEP, Shape.BINARY);
-        Arbitrary<List<long[]>> picks = Combinators.combine(
-                        Arbitraries.integers().between(0, 999), weights)
-                .as((pick, weight) -> new long[] {pick, weight})
-                .list()
-                .ofMaxSize(edges)
-                .withSizeDistribution(net.jqwik.api.RandomDistribution.uniform());
-        return Combinators.combine(shapes, picks).as(RandomTrees::build);
+        var generator = weights.generator(1000);
+        return Shrinkables.of(
+                random -> {
+                    Random source = new Random(random.nextLong());
+                    return new TreeGenerator(
+                                    random, () -> generator.next(source).value())
+                            .recursive(random.upTo(1, edges + 1), edges, edges);
+                },
+                tree -> TreeShrinker.smaller(tree)
+                        .filter(smaller ->
+                                range(smaller).getMax() <= range(tree).getMax()
+                                        && range(smaller).getMin()
+                                                >= Math.min(1, range(tree).getMin())));
     }
 
-    private static Tree build(Shape shape, List<long[]> edges) {
-        int[] parents = new int[edges.size() + 1];
-        long[] weights = new long[edges.size() + 1];
-        for (int v = 1; v < parents.length; v++) {
-            int pick = (int) edges.get(v - 1)[0];
-            weights[v] = edges.get(v - 1)[1];
-            parents[v] = switch (shape) {
-                case ANY -> pick % v;
-                case STAR -> 0;
-                case PATH -> v - 1;
-                case DEEP -> Math.max(0, v - 1 - pick % 3);
-                case BINARY -> (v - 1) / 2;
-            };
-        }
-        return Tree.ofParents(parents, weights);
+    private static LongSummaryStatistics range(Tree tree) {
+        return IntStream.range(1, tree.size()).mapToLong(tree::weight).summaryStatistics();
     }
 
     /** All three questions, with budgets from just under the radius up and sometimes more salesmen than leaves. */

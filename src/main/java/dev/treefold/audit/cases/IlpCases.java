@@ -9,6 +9,8 @@ import dev.treefold.generate.TreeShrinker;
 import dev.treefold.lemma.IlpInstance;
 import dev.treefold.lemma.IlpInstance.Family;
 import dev.treefold.lemma.Sample;
+import dev.treefold.lemma.bruteforce.Subtrees;
+import dev.treefold.limit.Limit;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.util.List;
@@ -17,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** What the cases of the five statements about ILP(T) share: the instance, and the sample of its solutions. */
-final class IlpInstances {
+/** The instances of ILP(T), which are the cases of two statements and a part of those of three more. */
+public final class IlpCases extends TreeCases<IlpInstance> {
     /** Past these makespans the lists of configurations grow too long for thousands of cases. */
     private static final int MAX_BUDGET = 9;
 
@@ -27,10 +29,12 @@ final class IlpInstances {
     private static final int SAMPLE = 8;
     private static final int MAX_LEAVES_FOR_EVERY_SOLUTION = 4;
 
-    private IlpInstances() {}
+    /** The last makespan at which all configurations are within the solver's size limits. */
+    private static final int MAX_BUDGET_TO_LIST = 6;
 
-    static IlpInstance draw(SplitMix64 random, int size) {
-        Tree tree = TreeCases.lightTree(random, size);
+    @Override
+    public IlpInstance draw(SplitMix64 random, int size) {
+        Tree tree = lightTree(random, size);
         boolean all = tree.radius() < MAX_BUDGET_FOR_ALL && random.oneIn(3);
         long most = Math.max(tree.radius(), all ? MAX_BUDGET_FOR_ALL : Math.min(MAX_BUDGET, tree.totalWeight()));
         // The larger of two draws, since at B = radius few subtrees have a second leaf.
@@ -38,12 +42,11 @@ final class IlpInstances {
         return new IlpInstance(tree, budget, all ? Family.ALL : Family.OCCURRING);
     }
 
-    static Stream<IlpInstance> shrink(IlpInstance input) {
-        return Stream.concat(TreeShrinker.smaller(input.tree()).map(cut -> moved(input, cut)), onSameTree(input));
-    }
-
-    static IlpInstance moved(IlpInstance input, Tree cut) {
-        return new IlpInstance(cut, input.budget(), input.family());
+    @Override
+    public Stream<IlpInstance> shrink(IlpInstance input) {
+        return Stream.concat(
+                TreeShrinker.smaller(input.tree()).map(cut -> new IlpInstance(cut, input.budget(), input.family())),
+                onSameTree(input));
     }
 
     /** Lists simpler instances that keep the tree. */
@@ -97,13 +100,15 @@ final class IlpInstances {
         return tree.leafCount() > MAX_LEAVES_FOR_EVERY_SOLUTION;
     }
 
-    static void write(IlpInstance instance, Fields.Writer out) {
+    @Override
+    public void write(IlpInstance instance, Fields.Writer out) {
         out.tree("tree", instance.tree())
                 .number("budget", instance.budget())
                 .choice("configurations", instance.family());
     }
 
-    static IlpInstance read(Fields.Reader in) {
+    @Override
+    public IlpInstance read(Fields.Reader in) {
         return new IlpInstance(
                 in.tree("tree"),
                 in.number("budget"),
@@ -118,5 +123,32 @@ final class IlpInstances {
         return in.has("sample")
                 ? Optional.of(new Sample(in.number("sampleSeed"), in.count("sample")))
                 : Optional.empty();
+    }
+
+    @Override
+    Optional<Stream<IlpInstance>> onTree(Subject.OfTree subject, SplitMix64 random, Limit limit) {
+        return Optional.of(on(subject).stream());
+    }
+
+    /** The list of all configurations depends only on the height and B, so a path stands for every tree there. The occurring ones change at each B that is the weight of a pruned subtree. */
+    @Override
+    Stream<IlpInstance> every(int vertices, int maxWeight) {
+        Stream<IlpInstance> all = IntStream.range(0, vertices)
+                .boxed()
+                .flatMap(height -> IntStream.rangeClosed(height, Math.min(vertices, MAX_BUDGET_TO_LIST))
+                        .mapToObj(budget -> new IlpInstance(path(height), budget, Family.ALL)));
+        Stream<IlpInstance> occurring = TreeEnumeration.positiveUpTo(vertices, maxWeight)
+                .flatMap(tree -> leafSets(tree)
+                        .map(leaves -> Subtrees.weightAbove(tree, leaves))
+                        .filter(budget -> budget >= tree.radius())
+                        .distinct()
+                        .map(budget -> new IlpInstance(tree, budget, Family.OCCURRING)));
+        return Stream.concat(all, occurring);
+    }
+
+    private static Tree path(int edges) {
+        return Tree.ofParents(
+                IntStream.range(-1, edges).toArray(),
+                LongStream.generate(() -> 1).limit(edges + 1L).toArray());
     }
 }
