@@ -8,9 +8,12 @@ import dev.treefold.certificate.Step;
 import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** The {@code certificate} field of an answer. Vertices go by name, and the claim's weight is in the input's units. */
@@ -25,38 +28,53 @@ public final class CertificateJson {
                 .put("salesmen", certificate.salesmen())
                 .put("below", tree.toUnits(certificate.below()));
         ArrayNode steps = json.putArray("steps");
-        for (Step step : certificate.steps()) {
-            ObjectNode out = steps.addObject();
-            if (step instanceof Step.Count count) {
-                out.put("rule", "count")
-                        .put("vertex", tree.name(count.vertex()))
-                        .put("atMost", count.atMost());
-            } else if (step instanceof Step.Pair pair) {
-                out.put("rule", "pair")
-                        .putArray("leaves")
-                        .add(tree.name(pair.first()))
-                        .add(tree.name(pair.second()));
-            } else if (step instanceof Step.Prices prices) {
-                writePrices(tree, prices.prices(), out.put("rule", "prices").put("rate", prices.rate()));
-            } else if (step instanceof Step.Loads loads) {
-                writePrices(tree, loads.prices(), out.put("rule", "loads"));
-                ArrayNode bonuses = out.putArray("bonuses");
-                loads.bonuses()
-                        .forEach(bonus -> bonuses.addObject()
-                                .put("vertex", tree.name(bonus.vertex()))
-                                .put("modulus", bonus.modulus())
-                                .put("cap", bonus.cap())
-                                .put("price", bonus.price()));
-            } else {
-                out.put("rule", "volume");
-            }
-        }
+        certificate.steps().forEach(step -> steps.add(write(tree, step)));
         return json;
     }
 
-    private static void writePrices(Tree tree, Map<Integer, Long> prices, ObjectNode step) {
+    private static ObjectNode write(Tree tree, Step step) {
+        ObjectNode out = Json.object().put("rule", name(step.rule()));
+        return switch (step.rule()) {
+            case VOLUME -> out;
+            case PRICES -> write(tree, (Step.Prices) step, out);
+            case LOADS -> write(tree, (Step.Loads) step, out);
+            case COUNT -> write(tree, (Step.Count) step, out);
+            case PAIR -> write(tree, (Step.Pair) step, out);
+        };
+    }
+
+    private static String name(Step.Rule rule) {
+        return rule.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static ObjectNode write(Tree tree, Step.Count count, ObjectNode out) {
+        return out.put("vertex", tree.name(count.vertex())).put("atMost", count.atMost());
+    }
+
+    private static ObjectNode write(Tree tree, Step.Pair pair, ObjectNode out) {
+        out.putArray("leaves").add(tree.name(pair.first())).add(tree.name(pair.second()));
+        return out;
+    }
+
+    private static ObjectNode write(Tree tree, Step.Prices prices, ObjectNode out) {
+        return writePrices(tree, prices.prices(), out.put("rate", prices.rate()));
+    }
+
+    private static ObjectNode write(Tree tree, Step.Loads loads, ObjectNode out) {
+        ArrayNode bonuses = writePrices(tree, loads.prices(), out).putArray("bonuses");
+        loads.bonuses()
+                .forEach(bonus -> bonuses.addObject()
+                        .put("vertex", tree.name(bonus.vertex()))
+                        .put("modulus", bonus.modulus())
+                        .put("cap", bonus.cap())
+                        .put("price", bonus.price()));
+        return out;
+    }
+
+    private static ObjectNode writePrices(Tree tree, Map<Integer, Long> prices, ObjectNode step) {
         ObjectNode byName = step.putObject("prices");
         prices.forEach((vertex, price) -> byName.put(tree.name(vertex), price));
+        return step;
     }
 
     /**
@@ -89,34 +107,35 @@ public final class CertificateJson {
     }
 
     private static Step step(Tree tree, JsonNode json, String place) {
-        switch (json.path("rule").asText()) {
-            case "volume" -> {
-                return new Step.Volume();
-            }
-            case "count" -> {
-                return new Step.Count(
+        Step.Rule rule = Arrays.stream(Step.Rule.values())
+                .filter(known -> name(known).equals(json.path("rule").textValue()))
+                .findFirst()
+                .orElseThrow(() -> malformed(
+                        place + ".rule",
+                        "expected one of "
+                                + Arrays.stream(Step.Rule.values())
+                                        .map(CertificateJson::name)
+                                        .collect(Collectors.joining(", "))));
+        return switch (rule) {
+            case VOLUME -> new Step.Volume();
+            case PRICES ->
+                new Step.Prices(
+                        prices(tree, json, place), json.has("rate") ? whole(json.path("rate"), place + ".rate") : 0);
+            case LOADS ->
+                new Step.Loads(prices(tree, json, place), bonuses(tree, json.path("bonuses"), place + ".bonuses"));
+            case COUNT ->
+                new Step.Count(
                         vertex(tree, json.path("vertex"), place + ".vertex"),
                         count(json.path("atMost"), place + ".atMost"));
-            }
-            case "pair" -> {
-                JsonNode leaves = json.path("leaves");
-                if (!leaves.isArray() || leaves.size() != 2) {
-                    throw malformed(place + ".leaves", "expected a list of two names");
-                }
-                return new Step.Pair(
-                        vertex(tree, leaves.path(0), place + ".leaves"),
-                        vertex(tree, leaves.path(1), place + ".leaves"));
-            }
-            case "prices" -> {
-                return new Step.Prices(
-                        prices(tree, json, place), json.has("rate") ? whole(json.path("rate"), place + ".rate") : 0);
-            }
-            case "loads" -> {
-                return new Step.Loads(
-                        prices(tree, json, place), bonuses(tree, json.path("bonuses"), place + ".bonuses"));
-            }
-            default -> throw malformed(place + ".rule", "expected volume, prices, loads, count or pair");
+            case PAIR -> pair(tree, json.path("leaves"), place + ".leaves");
+        };
+    }
+
+    private static Step pair(Tree tree, JsonNode leaves, String place) {
+        if (!leaves.isArray() || leaves.size() != 2) {
+            throw malformed(place, "expected a list of two names");
         }
+        return new Step.Pair(vertex(tree, leaves.path(0), place), vertex(tree, leaves.path(1), place));
     }
 
     private static Map<Integer, Long> prices(Tree tree, JsonNode json, String place) {

@@ -143,7 +143,12 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
         Deque<Side> path = new ArrayDeque<>();
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            if (step instanceof Step.Count || step instanceof Step.Pair) {
+            boolean splits =
+                    switch (step.rule()) {
+                        case COUNT, PAIR -> true;
+                        case VOLUME, PRICES, LOADS -> false;
+                    };
+            if (splits) {
                 path.push(new Side(step, true));
                 continue;
             }

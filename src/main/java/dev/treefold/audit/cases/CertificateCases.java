@@ -4,6 +4,7 @@ import dev.treefold.audit.Fields;
 import dev.treefold.audit.Subject;
 import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.Step;
+import dev.treefold.certificate.edit.Renumbering;
 import dev.treefold.generate.Shrinking;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.generate.TreeEnumeration;
@@ -172,36 +173,11 @@ public final class CertificateCases extends TreeCases<Case> {
         IntUnaryOperator image =
                 v -> v >= 0 && v < input.tree().size() ? new TreeShrinker(input.tree()).image(v, to) : v;
         List<Step> steps = input.certificate().steps().stream()
-                .map(step -> renumbered(step, image))
+                .map(new Renumbering(image)::apply)
                 .toList();
         // Every bound above the total weight is the same claim, and only the least of them can be stored.
         long below = Math.min(input.certificate().below(), to.totalWeight() + 1);
         return new Case(to, new Certificate(input.certificate().salesmen(), below, steps));
-    }
-
-    private static Step renumbered(Step step, IntUnaryOperator image) {
-        if (step instanceof Step.Count count) {
-            return new Step.Count(image.applyAsInt(count.vertex()), count.atMost());
-        }
-        if (step instanceof Step.Pair pair) {
-            return new Step.Pair(image.applyAsInt(pair.first()), image.applyAsInt(pair.second()));
-        }
-        if (step instanceof Step.Prices prices) {
-            return new Step.Prices(renumbered(prices.prices(), image), prices.rate());
-        }
-        if (step instanceof Step.Loads loads) {
-            List<Step.Bonus> bonuses = loads.bonuses().stream()
-                    .map(old -> new Step.Bonus(image.applyAsInt(old.vertex()), old.modulus(), old.cap(), old.price()))
-                    .toList();
-            return new Step.Loads(renumbered(loads.prices(), image), bonuses);
-        }
-        return step;
-    }
-
-    private static Map<Integer, Long> renumbered(Map<Integer, Long> prices, IntUnaryOperator image) {
-        Map<Integer, Long> moved = new HashMap<>();
-        prices.forEach((v, price) -> moved.putIfAbsent(image.applyAsInt(v), price));
-        return moved;
     }
 
     private static Case altered(SplitMix64 random, Case input) {
@@ -214,9 +190,7 @@ public final class CertificateCases extends TreeCases<Case> {
         } else if (steps.get(at) instanceof Step.Count count) {
             steps.set(at, new Step.Count(count.vertex(), Math.max(0, count.atMost() + 2 * random.nextInt(2) - 1)));
         } else {
-            steps.set(
-                    at,
-                    renumbered(steps.get(at), v -> random.nextInt(input.tree().size())));
+            steps.set(at, new Renumbering(v -> random.nextInt(input.tree().size())).apply(steps.get(at)));
         }
         return provedBy(input, steps);
     }

@@ -2,13 +2,12 @@ package dev.treefold.search.model;
 
 import dev.treefold.certificate.Certificate;
 import dev.treefold.certificate.Step;
+import dev.treefold.certificate.edit.Renumbering;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * A question on the reduced tree, as a value to minimise: the salesmen if the fewest are asked for, otherwise the
@@ -89,38 +88,11 @@ public final class ReducedProblem {
     }
 
     private Step translate(Step step) {
-        return switch (step.rule()) {
-            case VOLUME -> step;
-            case PRICES -> translate((Step.Prices) step);
-            case LOADS -> translate((Step.Loads) step);
-            case COUNT -> translate((Step.Count) step);
-            case PAIR -> translate((Step.Pair) step);
-        };
-    }
-
-    private Step translate(Step.Count count) {
-        return new Step.Count(tree.origin[count.vertex()], count.atMost());
-    }
-
-    private Step translate(Step.Pair pair) {
-        return new Step.Pair(tree.origin[pair.first()], tree.origin[pair.second()]);
-    }
-
-    private Step translate(Step.Prices prices) {
-        return new Step.Prices(byOrigin(prices.prices()), prices.rate() / tree.unit);
-    }
-
-    private Step translate(Step.Loads loads) {
-        List<Step.Bonus> bonuses = loads.bonuses().stream()
-                .map(bonus -> new Step.Bonus(tree.origin[bonus.vertex()], bonus.modulus(), bonus.cap(), bonus.price()))
-                .toList();
-        return new Step.Loads(byOrigin(loads.prices()), bonuses);
-    }
-
-    private Map<Integer, Long> byOrigin(Map<Integer, Long> prices) {
-        Map<Integer, Long> byOrigin = new HashMap<>();
-        prices.forEach((vertex, price) -> byOrigin.put(tree.origin[vertex], price));
-        return byOrigin;
+        Step moved = new Renumbering(v -> tree.origin[v]).apply(step);
+        // Of all that a step says, only the rate is counted in ticks.
+        return moved instanceof Step.Prices prices
+                ? new Step.Prices(prices.prices(), prices.rate() / tree.unit)
+                : moved;
     }
 
     public Cover toCover(LeafPartition cover) {
