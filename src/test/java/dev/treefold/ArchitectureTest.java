@@ -36,6 +36,17 @@ class ArchitectureTest {
             entry("io", List.of("audit", "oracle")),
             entry("cli", List.of("io")));
 
+    private static final Set<String> PLAIN_PACKAGES = Set.of(
+            "lattice", "program", "program.narration", "program.size", "program.certificate", "configuration", "exact");
+    private static final Set<String> FAST_PACKAGES = Set.of("lattice.lift", "program.search");
+
+    /** The doors in the wall: whole classes, and two released members of classes that are otherwise plain. */
+    private static final Set<String> ENTRY_CLASSES =
+            Set.of("lattice.Graver", "lattice.Hilbert", "program.ProgramSolver", "configuration.FastAugmenter");
+
+    private static final Set<String> ENTRY_METHODS =
+            Set.of("program.Sparsity.lambda(", "configuration.PaperSolver.<init>()");
+
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.treefold");
@@ -51,10 +62,54 @@ class ArchitectureTest {
     }
 
     @Test
+    void thePlainFormsNeverCallTheFastOnes() {
+        List<JavaClass> plain = SOURCE.stream()
+                .filter(type -> PLAIN_PACKAGES.contains(type.getPackageName().substring("dev.treefold.".length())))
+                .filter(type -> !isEntryPoint(type))
+                .toList();
+        assertThat(plain)
+                .extracting(JavaClass::getSimpleName)
+                .contains("Augmentation", "Sparsity", "Pottier", "LiteralAugmenter");
+        for (JavaClass type : plain) {
+            assertThat(type.getAccessesFromSelf())
+                    .filteredOn(access -> !isEntryPoint(access.getOrigin().getFullName()))
+                    .noneMatch(access -> isFast(access.getTargetOwner())
+                            || isEntryPoint(access.getTarget().getFullName()));
+        }
+    }
+
+    @Test
+    void onlyTheEntryPointsReachBelowTheWall() {
+        for (JavaClass type : SOURCE) {
+            if (!isFast(type) && !layer(type).equals("lemma")) {
+                assertThat(type.getAccessesFromSelf())
+                        .filteredOn(access -> !isEntryPoint(access.getOrigin().getFullName()))
+                        .noneMatch(access -> isBelowTheWall(access.getTargetOwner()));
+            }
+        }
+    }
+
+    private static boolean isBelowTheWall(JavaClass type) {
+        return FAST_PACKAGES.stream().anyMatch(name -> type.getPackageName().startsWith("dev.treefold." + name));
+    }
+
+    private static boolean isFast(JavaClass type) {
+        return isBelowTheWall(type) || isEntryPoint(type);
+    }
+
+    private static boolean isEntryPoint(JavaClass type) {
+        return ENTRY_CLASSES.stream().anyMatch(name -> (type.getName() + "$").startsWith("dev.treefold." + name + "$"));
+    }
+
+    private static boolean isEntryPoint(String method) {
+        return ENTRY_METHODS.stream().anyMatch(name -> method.startsWith("dev.treefold." + name));
+    }
+
+    @Test
     void onlyTheFrontDoorCallsTheSearch() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..search..", "..solve..")
+                .resideOutsideOfPackages("dev.treefold.search..", "..solve..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.treefold.search..")

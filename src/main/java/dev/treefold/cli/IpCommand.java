@@ -1,5 +1,6 @@
 package dev.treefold.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treefold.cli.flags.Converters;
 import dev.treefold.cli.terminal.Exit;
 import dev.treefold.cli.terminal.Interruption;
@@ -9,19 +10,26 @@ import dev.treefold.io.Json;
 import dev.treefold.io.ProgramAnswerJson;
 import dev.treefold.io.ProgramJson;
 import dev.treefold.io.ProgramText;
+import dev.treefold.io.json.SizesJson;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.ProgramAnswer.Status;
 import dev.treefold.program.ProgramSolver;
+import dev.treefold.program.Trace;
 import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.narration.Transcript;
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "ip",
@@ -32,7 +40,15 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"%nExample:", "  treefold ip spec/examples/program.json --trace"})
 final class IpCommand implements Callable<Integer> {
+    private enum ProgramMethod {
+        AUTO,
+        LITERAL
+    }
+
     private final Streams streams;
+
+    @Spec
+    private CommandSpec command;
 
     @Parameters(paramLabel = "FILE", description = "The program as JSON, or - for standard input.")
     private String file;
@@ -55,6 +71,17 @@ final class IpCommand implements Callable<Integer> {
     @Option(names = "--trace", description = "Print each augmentation step on standard error.")
     private boolean trace;
 
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (the default), or literal: Theorem 2 as printed, for very small blocks.")
+    private ProgramMethod method = ProgramMethod.AUTO;
+
+    @Option(
+            names = "--explain",
+            description = "With --method literal: show lambda, H, the step lengths and each step first.")
+    private boolean explain;
+
     @Option(names = "--json", description = "Print the answer as one JSON object.")
     private boolean json;
 
@@ -65,10 +92,28 @@ final class IpCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Limit limit = Limit.ofTime(timeLimit);
-        return Interruption.cancelling(limit, () -> report(solve(limit)));
+        require(!explain || method == ProgramMethod.LITERAL, "--explain goes with --method literal");
+        require(radius == null || method == ProgramMethod.AUTO, "--radius goes with --method auto");
+        Trace steps = trace ? ProgramText.trace(streams.err()) : Trace.NONE;
+        Transcript transcript = new Transcript(this::explain, steps);
+        return Interruption.cancelling(limit, () -> report(solve(limit, steps, transcript), transcript));
     }
 
-    private ProgramAnswer solve(Limit limit) {
+    private void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new ParameterException(command.commandLine(), rule);
+        }
+    }
+
+    private void explain(String line) {
+        if (explain) {
+            PrintWriter out = json ? streams.err() : streams.out();
+            out.print(line + "\n");
+            out.flush();
+        }
+    }
+
+    private ProgramAnswer solve(Limit limit, Trace steps, Transcript transcript) {
         TreeFoldProgram program;
         try {
             program = TimedReading.within(limit, file, () -> ProgramJson.read(streams.read(file)));
@@ -80,15 +125,21 @@ final class IpCommand implements Callable<Integer> {
                     Optional.empty(),
                     String.valueOf(e.getMessage()));
         }
-        ProgramSolver solver = new ProgramSolver();
+        if (method == ProgramMethod.LITERAL) {
+            return transcript.solve(program, limit);
+        }
+        ProgramSolver solver = new ProgramSolver().withTrace(steps);
         solver = radius == null ? solver : solver.withRadius(radius);
-        solver = trace ? solver.withTrace(ProgramText.trace(streams.err())) : solver;
         return solver.solve(program, limit);
     }
 
-    private int report(ProgramAnswer answer) {
+    private int report(ProgramAnswer answer, Transcript transcript) {
         if (json) {
-            streams.out().print(Json.write(ProgramAnswerJson.write(answer)) + "\n");
+            ObjectNode object = ProgramAnswerJson.write(answer);
+            if (method == ProgramMethod.LITERAL) {
+                object.set("sizes", SizesJson.write(transcript.sizes()));
+            }
+            streams.out().print(Json.write(object) + "\n");
         } else {
             ProgramText.write(answer, streams.out());
         }

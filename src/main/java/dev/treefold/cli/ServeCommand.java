@@ -60,7 +60,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "For trees: auto (the default), exhaustive, profiles or paper.")
+            description = "For trees: auto (the default), exhaustive, profiles, paper or literal.")
     private Method method = Method.AUTO;
 
     ServeCommand(Streams streams) {

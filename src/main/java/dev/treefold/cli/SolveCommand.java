@@ -57,7 +57,11 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private TreeInput input;
 
-    @Option(names = "--method", paramLabel = "NAME", description = "auto (the default), exhaustive, profiles or paper.")
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description =
+                    "auto (the default), exhaustive, profiles, paper (the paper's reduction, then our search) or literal (the whole algorithm as printed).")
     private Method method = Method.AUTO;
 
     @Option(
@@ -67,7 +71,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "With --method profiles and -m: accept a makespan up to 1 + E times the least.")
     private @Nullable BigDecimal epsilon;
 
-    @Option(names = "--explain", description = "With --method paper: show each stage of the algorithm first.")
+    @Option(
+            names = "--explain",
+            description = "With --method paper or literal: show each stage of the algorithm first.")
     private boolean explain;
 
     @Option(
@@ -103,7 +109,9 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         Limit limit = Limit.ofTime(timeLimit);
         require(epsilon == null || method == Method.PROFILES, "--epsilon goes with --method profiles");
-        require(!explain || method == Method.PAPER, "--explain goes with --method paper");
+        require(
+                !explain || method == Method.PAPER || method == Method.LITERAL,
+                "--explain goes with --method paper or literal");
         Destinations destinations = new Destinations(streams, input.file());
         destinations.add("--json", json ? Streams.STANDARD : null);
         destinations.add("-o", json && Streams.STANDARD.equals(output) ? null : output);

@@ -91,7 +91,7 @@ public final class AnswerFile {
                 case "value" -> value = Optional.of(json.number("'value'"));
                 case "lowerbound" -> lowerBound = Optional.of(json.number("'lowerBound'"));
                 case "proof" -> constant(json, "proof", Proof.values());
-                case "note" -> json.skip();
+                case "note", "sizes" -> json.skip();
                 case "certificate" -> certificate = json.raw();
                 case "subtrees" -> {
                     json.requireArray("'subtrees'");

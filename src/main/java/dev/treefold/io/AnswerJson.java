@@ -2,6 +2,7 @@ package dev.treefold.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.treefold.io.json.JsonOutput;
+import dev.treefold.io.json.SizesJson;
 import dev.treefold.io.text.Wording;
 import dev.treefold.solve.Answer;
 import dev.treefold.solve.Claim;
@@ -60,6 +61,10 @@ public final class AnswerJson {
             json.writeStringField("proof", Wording.word(answer.proof()));
             if (answer.note().isPresent()) {
                 json.writeStringField("note", answer.note().get());
+            }
+            if (answer.sizes().isPresent()) {
+                json.writeFieldName("sizes");
+                JsonOutput.write(SizesJson.write(answer.sizes().get()), json);
             }
             if (answer.cover().isPresent()) {
                 json.writeArrayFieldStart("subtrees");

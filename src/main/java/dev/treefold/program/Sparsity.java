@@ -1,10 +1,10 @@
 package dev.treefold.program;
 
-import dev.treefold.lattice.Graver;
-import dev.treefold.lattice.Hilbert;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.lattice.Pottier;
 import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.search.Radius;
 import dev.treefold.program.size.SizeLimits;
 import java.math.BigInteger;
@@ -23,7 +23,7 @@ import java.util.TreeSet;
 public final class Sparsity {
     private Sparsity() {}
 
-    /** Returns λ. It equals {@link #plainLambda}, and needs far smaller Hilbert bases. */
+    /** Returns {@link #plainLambda} by a fast form that needs far smaller Hilbert bases. No plain form calls this. */
     public static BigInteger lambda(List<IntMatrix> blocks, Limit limit) {
         return Radius.proved(blocks, limit).summands();
     }
@@ -42,7 +42,7 @@ public final class Sparsity {
             IntMatrix m = IntMatrix.ofColumns(
                     block.rows(), generators.stream().map(block::times).toList());
             counts = new TreeMap<>();
-            for (IntVector q : Hilbert.basis(m, limit)) {
+            for (IntVector q : cancellations(m, depth, limit)) {
                 limit.spend(q.size());
                 counts.merge(sum.times(q), oldCounts.dot(q), BigInteger::max);
             }
@@ -52,7 +52,7 @@ public final class Sparsity {
 
     /** Returns H, sorted. */
     public static NavigableSet<IntVector> h(List<IntMatrix> blocks, Limit limit) {
-        return sums(blocks, lambda(blocks, limit), limit);
+        return sums(blocks, plainLambda(blocks, limit), limit);
     }
 
     /** Returns the sums of at most so many elements of G(A_τ), sorted. For λ summands this is H. */
@@ -72,7 +72,17 @@ public final class Sparsity {
         return Collections.unmodifiableNavigableSet(sums);
     }
 
-    static List<IntVector> leafBasis(List<IntMatrix> blocks, Limit limit) {
-        return Graver.basis(blocks.get(blocks.size() - 1), limit);
+    /** Returns the minimal ways to cancel a block's rows: the Hilbert basis of the generators' columns. */
+    private static List<IntVector> cancellations(IntMatrix columns, int depth, Limit limit) {
+        try {
+            return Pottier.hilbert(columns, limit);
+        } catch (LimitReachedException e) {
+            throw new LimitReachedException(e.getMessage() + " in the Hilbert basis of " + columns.columns()
+                    + " generators under the " + columns.rows() + " rows of A_" + (depth + 1));
+        }
+    }
+
+    private static List<IntVector> leafBasis(List<IntMatrix> blocks, Limit limit) {
+        return Pottier.graver(blocks.get(blocks.size() - 1), limit);
     }
 }

@@ -1,6 +1,7 @@
 package dev.treefold.solve;
 
 import dev.treefold.certificate.Certificate;
+import dev.treefold.program.AugmentationSizes;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
@@ -16,6 +17,7 @@ public final class Answer {
     private final long lowerBound;
     private final Optional<Certificate> certificate;
     private final Optional<String> note;
+    private final Optional<AugmentationSizes> sizes;
 
     Answer(
             Objective objective,
@@ -32,6 +34,19 @@ public final class Answer {
         this.lowerBound = lowerBound;
         this.certificate = certificate;
         this.note = note;
+        this.sizes = Optional.empty();
+    }
+
+    /** Copies an answer of the literal method, with its sizes. */
+    Answer(Answer answer, AugmentationSizes sizes) {
+        this.objective = answer.objective;
+        this.status = answer.status;
+        this.proof = answer.proof;
+        this.cover = answer.cover;
+        this.lowerBound = answer.lowerBound;
+        this.certificate = answer.certificate;
+        this.note = answer.note;
+        this.sizes = Optional.of(sizes);
     }
 
     public Tree tree() {
@@ -77,6 +92,11 @@ public final class Answer {
     /** Returns why the question is not settled, if it is not, and what would serve. */
     public Optional<String> note() {
         return note;
+    }
+
+    /** Returns, for {@link Method#LITERAL} only, how large Theorem 2 was at the last B that came to it. */
+    public Optional<AugmentationSizes> sizes() {
+        return sizes;
     }
 
     @Override

@@ -8,6 +8,8 @@ public enum Method {
     EXHAUSTIVE,
     /** The load-profile dynamic program, for few salesmen. */
     PROFILES,
-    /** Chen and Marx's configuration ILP, solved as a tree-fold program, for a small makespan. */
-    PAPER
+    /** Chen and Marx's reduction to a tree-fold program, which a search of ours then solves, for a small makespan. */
+    PAPER,
+    /** Chen and Marx's whole algorithm as printed, for a makespan of 2 or 3 edges. */
+    LITERAL
 }

@@ -61,7 +61,7 @@ public final class Options {
         return new Options(method, limit, epsilon, progress, explanation);
     }
 
-    /** Reports the stages of {@link Method#PAPER}, a line at a time. */
+    /** Reports the stages of {@link Method#PAPER} and {@link Method#LITERAL}, a line at a time. */
     public Options withExplanation(Consumer<String> lines) {
         return new Options(method, limit, epsilon, progress, Optional.of(lines));
     }

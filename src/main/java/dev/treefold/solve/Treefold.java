@@ -5,6 +5,7 @@ import dev.treefold.exact.ExhaustiveSolver;
 import dev.treefold.exact.ProfileSolver;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
+import dev.treefold.program.AugmentationSizes;
 import dev.treefold.search.Search;
 import dev.treefold.tree.Cover;
 import dev.treefold.tree.ExactSolver;
@@ -12,6 +13,7 @@ import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.Validate;
 
@@ -42,6 +44,12 @@ public final class Treefold {
                 options.epsilon().isEmpty()
                         || (options.method() == Method.PROFILES && question.kind() == Question.Kind.LEAST_MAKESPAN),
                 "epsilon goes with the profiles method and the least makespan only");
+        AtomicReference<AugmentationSizes> sizes = new AtomicReference<>(AugmentationSizes.NONE);
+        Answer answer = run(tree, question, options, sizes::set);
+        return options.method() == Method.LITERAL ? new Answer(answer, sizes.get()) : answer;
+    }
+
+    private static Answer run(Tree tree, Question question, Options options, Consumer<AugmentationSizes> sizes) {
         Limit limit = options.startLimit();
         Objective objective = new Objective(tree, question);
         CheckedBounds bounds = new CheckedBounds(objective, limit, options.progress());
@@ -51,7 +59,7 @@ public final class Treefold {
             } else if (options.method() == Method.AUTO) {
                 Search.run(tree, question, limit, bounds);
             } else {
-                Optional<Cover> best = reference(options).solve(tree, question, limit);
+                Optional<Cover> best = reference(options, sizes).solve(tree, question, limit);
                 best.ifPresent(bounds::cover);
                 if (best.isEmpty()) {
                     bounds.searched(objective.ceiling() + 1);
@@ -65,17 +73,20 @@ public final class Treefold {
         }
     }
 
-    private static ExactSolver reference(Options options) {
+    private static ExactSolver reference(Options options, Consumer<AugmentationSizes> sizes) {
         return switch (options.method()) {
             case EXHAUSTIVE -> new ExhaustiveSolver();
             case PROFILES -> new ProfileSolver();
-            case PAPER -> options.explanation().map(Treefold::explaining).orElseGet(PaperSolver::new);
+            case PAPER -> explained(new PaperSolver(), options);
+            case LITERAL -> explained(PaperSolver.literal(sizes), options);
             case AUTO -> throw new IllegalArgumentException("auto is not a reference method");
         };
     }
 
-    private static ExactSolver explaining(Consumer<String> lines) {
-        return (tree, question, limit) -> new PaperSolver().explain(tree, question, limit, lines);
+    private static ExactSolver explained(PaperSolver solver, Options options) {
+        return options.explanation()
+                .<ExactSolver>map(lines -> (tree, question, limit) -> solver.explain(tree, question, limit, lines))
+                .orElse(solver);
     }
 
     private static void approximate(Objective objective, BigDecimal epsilon, Limit limit, CheckedBounds bounds) {

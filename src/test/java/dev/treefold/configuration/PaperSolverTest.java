@@ -94,13 +94,13 @@ class PaperSolverTest {
         assertThat(explain(tree, Question.fewestSalesmen(3)))
                 .containsExactly(
                         "B = 3",
-                        "  1. Padding puts every leaf at depth 2. Vertices: 6 (dummies: 1; edges of weight 0 contracted: 1).",
-                        "  2. Configurations that occur: 3. Each shows a location's weight, then its children in brackets.",
+                        "  1. Padding (Section 2.3) puts every leaf at depth 2. Vertices: 6 (dummies: 1; edges of weight 0 contracted: 1).",
+                        "  2. Configurations that occur (Observation 1): 3. Each shows a location's weight, then its children in brackets.",
                         "     0(1(1))",
                         "     0(2(0))",
                         "     0(1(1 1))",
-                        "  3. ILP(T) counts the subtrees that have each vertex at each location. Variables: 13; rows: 10.",
-                        "  4. The tree-fold form keeps the leaves' variables. Bricks: 3; variables in each: 4; rows in each"
+                        "  3. ILP(T) (Section 2.3) counts the subtrees that have each vertex at each location. Variables: 13; rows: 10.",
+                        "  4. The tree-fold form (A.7) keeps the leaves' variables. Bricks: 3; variables in each: 4; rows in each"
                                 + " block, from the root down: [0, 1, 1].",
                         "  5. Augmentation starts at 3, one subtree per leaf (Lemma 3).",
                         "     A step leaves 2. Bricks changed: 2.",
