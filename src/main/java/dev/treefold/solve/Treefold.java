@@ -12,6 +12,7 @@ import dev.treefold.tree.ExactSolver;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -46,7 +47,7 @@ public final class Treefold {
                 "epsilon goes with the profiles method and the least makespan only");
         AtomicReference<AugmentationSizes> sizes = new AtomicReference<>(AugmentationSizes.NONE);
         Answer answer = run(tree, question, options, sizes::set);
-        return options.method() == Method.LITERAL ? new Answer(answer, sizes.get()) : answer;
+        return options.method() == Method.LITERAL ? new Answer(answer, Objects.requireNonNull(sizes.get())) : answer;
     }
 
     private static Answer run(Tree tree, Question question, Options options, Consumer<AugmentationSizes> sizes) {
