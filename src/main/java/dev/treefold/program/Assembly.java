@@ -2,7 +2,6 @@ package dev.treefold.program;
 
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -34,28 +33,32 @@ public final class Assembly {
                 .toList());
     }
 
-    /** Cuts a vector of n·t entries into its bricks. */
+    /** Cuts a vector with an entry for each variable into its bricks. */
     public static List<IntVector> split(TreeFoldProgram program, IntVector vector) {
-        int width = program.width();
-        return IntStream.range(0, program.bricks().size())
-                .mapToObj(i -> IntVector.generate(width, j -> vector.get(i * width + j)))
-                .toList();
+        List<IntVector> bricks = new ArrayList<>();
+        int columns = 0;
+        for (Brick brick : program.bricks()) {
+            int first = columns;
+            bricks.add(IntVector.generate(brick.cost().size(), j -> vector.get(first + j)));
+            columns += brick.cost().size();
+        }
+        return List.copyOf(bricks);
     }
 
     private static IntMatrix assemble(TreeFoldProgram program, ToIntFunction<Node> start) {
-        int width = program.width();
-        int columns = Math.multiplyExact(width, program.bricks().size());
+        List<IntVector> zeros = program.bricks().stream()
+                .map(brick -> IntVector.zero(brick.cost().size()))
+                .toList();
         List<IntVector> rows = new ArrayList<>();
         for (Node node : program.nodes()) {
-            IntMatrix block = program.blocks().get(node.depth());
-            int from = start.applyAsInt(node);
-            for (int r = 0; r < block.rows(); r++) {
-                IntVector row = block.row(r);
-                rows.add(IntVector.generate(
-                        columns,
-                        c -> from <= c / width && c / width < node.to() ? row.get(c % width) : BigInteger.ZERO));
+            for (int row = 0; row < node.rhs().size(); row++) {
+                List<IntVector> parts = new ArrayList<>(zeros);
+                for (int i = start.applyAsInt(node); i < node.to(); i++) {
+                    parts.set(i, program.blocksOf(i).get(node.depth()).row(row));
+                }
+                rows.add(join(parts));
             }
         }
-        return IntMatrix.ofRows(columns, rows);
+        return IntMatrix.ofRows(zeros.stream().mapToInt(IntVector::size).reduce(0, Math::addExact), rows);
     }
 }

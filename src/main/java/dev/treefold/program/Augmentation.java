@@ -56,6 +56,7 @@ public final class Augmentation {
     /** Does the same as {@link #optimise(TreeFoldProgram, List, Limit, Trace)}, and reports every stage. */
     public static ProgramAnswer optimise(
             TreeFoldProgram program, List<IntVector> start, AugmentationListener listener, Limit limit) {
+        program.requireSharedBlocks();
         program.requireFeasible(start);
         Augmentation optimality = new Augmentation(limit, listener, Phase.OPTIMALITY);
         return optimality.augment(program, start, optimality.h(program));

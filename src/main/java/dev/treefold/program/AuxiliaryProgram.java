@@ -22,6 +22,7 @@ public record AuxiliaryProgram(TreeFoldProgram program, List<IntVector> start, i
 
     /** Builds it for a program of equations in which no lower bound is above its upper bound. */
     public static AuxiliaryProgram of(TreeFoldProgram original) {
+        original.requireSharedBlocks();
         original.requireEquations();
         Validate.isTrue(!original.hasEmptyInterval(), "no point lies within the bounds");
         int width = original.width();

@@ -57,6 +57,7 @@ public final class DynamicProgram {
 
     private static Optional<List<IntVector>> cheapest(
             TreeFoldProgram program, Set<IntVector> h, BiPredicate<Integer, IntVector> allowed, Limit limit) {
+        program.requireSharedBlocks();
         program.requireEquations();
         IntVector zero = IntVector.zero(program.width());
         Map<IntVector, Path> layer = Map.of(zero, new Path(BigInteger.ZERO, zero, null));

@@ -4,7 +4,9 @@ import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.TreeFoldProgram.Sense;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.lang3.Validate;
 
 /** Takes a program's nodes in depth-first order. A node hangs from the latest one that is a level higher. */
@@ -12,6 +14,7 @@ public final class ProgramBuilder {
     private final List<IntMatrix> blocks;
     private final List<Node> opened = new ArrayList<>();
     private final List<Brick> bricks = new ArrayList<>();
+    private final Map<Integer, List<IntMatrix>> ownBlocks = new LinkedHashMap<>();
     private Sense sense = Sense.EQUAL;
     private int latestDepth = -1;
 
@@ -36,9 +39,29 @@ public final class ProgramBuilder {
 
     /** Adds a leaf, which lies at the depth of the last block. */
     public ProgramBuilder leaf(IntVector rhs, Brick brick) {
-        int width = blocks.get(0).columns();
-        Validate.isTrue(brick.cost().size() == width, "a brick needs %d variables", width);
+        return leaf(rhs, brick, blocks);
+    }
+
+    /**
+     * Adds a leaf with blocks of its own, the root's first, which replace the program's in its brick's columns. They have
+     * as many rows as the program's, and any number of columns.
+     */
+    public ProgramBuilder leaf(IntVector rhs, Brick brick, List<IntMatrix> own) {
+        Validate.isTrue(own.size() == blocks.size(), "a leaf needs %d blocks, one for each level", blocks.size());
+        boolean shared = own.equals(blocks);
+        for (int depth = 0; depth < (shared ? 1 : own.size()); depth++) {
+            IntMatrix block = own.get(depth);
+            Validate.isTrue(
+                    block.rows() == blocks.get(depth).rows(),
+                    "block %d needs %d rows",
+                    depth,
+                    blocks.get(depth).rows());
+            Validate.isTrue(brick.cost().size() == block.columns(), "a brick needs %d variables", block.columns());
+        }
         open(leafDepth(), rhs);
+        if (!shared) {
+            ownBlocks.put(bricks.size(), List.copyOf(own));
+        }
         bricks.add(brick);
         return this;
     }
@@ -64,7 +87,7 @@ public final class ProgramBuilder {
             nodes.set(i, new Node(node.depth(), node.from(), end[node.depth()], node.rhs()));
             end[node.depth()] = node.from();
         }
-        return new TreeFoldProgram(blocks, nodes, bricks, sense);
+        return new TreeFoldProgram(blocks, nodes, bricks, sense, ownBlocks);
     }
 
     private int leafDepth() {

@@ -3,6 +3,7 @@ package dev.treefold.program;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
+import dev.treefold.program.certificate.CertifiedAnswer;
 import dev.treefold.program.search.BeamSearch;
 import dev.treefold.program.search.IncumbentPoint;
 import dev.treefold.program.search.Radius;
@@ -27,12 +28,21 @@ public final class ProgramSolver {
     private final Trace trace;
     private final Optional<BigInteger> radius;
     private final Optional<BigInteger> goal;
+    private final GapListener progress;
 
-    public ProgramSolver() {
-        this(Trace.NONE, Optional.empty(), Optional.empty());
+    /** Hears of each better point or bound. */
+    @FunctionalInterface
+    public interface GapListener {
+        /** Reports the cost of the best point and the best lower bound, as far as they are known. */
+        void improved(Optional<BigInteger> objective, Optional<BigInteger> lowerBound);
     }
 
-    private ProgramSolver(Trace trace, Optional<BigInteger> radius, Optional<BigInteger> goal) {
+    public ProgramSolver() {
+        this(Trace.NONE, Optional.empty(), Optional.empty(), (objective, bound) -> {});
+    }
+
+    private ProgramSolver(Trace trace, Optional<BigInteger> radius, Optional<BigInteger> goal, GapListener progress) {
+        this.progress = progress;
         this.trace = trace;
         this.radius = radius;
         this.goal = goal;
@@ -40,18 +50,23 @@ public final class ProgramSolver {
 
     /** Reports every step, without its slack variables. */
     public ProgramSolver withTrace(Trace trace) {
-        return new ProgramSolver(trace, radius, goal);
+        return new ProgramSolver(trace, radius, goal, progress);
+    }
+
+    /** Reports each better point or bound. */
+    public ProgramSolver withProgress(GapListener progress) {
+        return new ProgramSolver(trace, radius, goal, progress);
     }
 
     /** Looks no farther than sums of this many elements of G(A_τ). Below λ, that proves no optimum. */
     public ProgramSolver withRadius(int summands) {
         Validate.isTrue(summands >= 1, "the radius must be at least 1");
-        return new ProgramSolver(trace, Optional.of(BigInteger.valueOf(summands)), goal);
+        return new ProgramSolver(trace, Optional.of(BigInteger.valueOf(summands)), goal, progress);
     }
 
     /** Is content with any point that costs no more than this. */
     public ProgramSolver withGoal(BigInteger objective) {
-        return new ProgramSolver(trace, radius, Optional.of(objective));
+        return new ProgramSolver(trace, radius, Optional.of(objective), progress);
     }
 
     /** Returns what can be established within the limit. */
@@ -76,6 +91,11 @@ public final class ProgramSolver {
             return checked(
                     program, incumbent.unproved(String.valueOf(e.getMessage())).restrict(form));
         }
+    }
+
+    /** Returns what {@link #solve} does, with a lower bound and, where the search can write one, a checked certificate. */
+    public CertifiedAnswer certify(TreeFoldProgram program, Limit limit) {
+        return CertifiedAnswer.of(solve(program, limit));
     }
 
     /** Either proof can be far cheaper than the other, so the searches take turns, each round four times as long. */

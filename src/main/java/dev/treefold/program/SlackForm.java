@@ -30,6 +30,7 @@ public final class SlackForm {
 
     /** Builds the form, or throws a {@link dev.treefold.limit.LimitReachedException} if it is too large. */
     public static SlackForm of(TreeFoldProgram original) {
+        original.requireSharedBlocks();
         if (original.sense() == TreeFoldProgram.Sense.EQUAL) {
             return new SlackForm(
                     original,

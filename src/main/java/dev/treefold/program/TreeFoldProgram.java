@@ -3,7 +3,11 @@ package dev.treefold.program;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,8 +36,19 @@ public final class TreeFoldProgram {
     private final List<Node> nodes;
     private final List<Brick> bricks;
     private final Sense sense;
+    private final Map<Integer, List<IntMatrix>> ownBlocks;
 
     TreeFoldProgram(List<IntMatrix> blocks, List<Node> nodes, List<Brick> bricks, Sense sense) {
+        this(blocks, nodes, bricks, sense, Map.of());
+    }
+
+    TreeFoldProgram(
+            List<IntMatrix> blocks,
+            List<Node> nodes,
+            List<Brick> bricks,
+            Sense sense,
+            Map<Integer, List<IntMatrix>> ownBlocks) {
+        this.ownBlocks = Collections.unmodifiableMap(new LinkedHashMap<>(ownBlocks));
         this.blocks = List.copyOf(blocks);
         this.nodes = List.copyOf(nodes);
         this.bricks = List.copyOf(bricks);
@@ -50,6 +65,16 @@ public final class TreeFoldProgram {
         return blocks;
     }
 
+    /** Returns the blocks that hold one brick's columns: its leaf's own, or else the program's. */
+    public List<IntMatrix> blocksOf(int brick) {
+        return ownBlocks.getOrDefault(brick, blocks);
+    }
+
+    /** Returns whether some leaf has blocks other than the program's. Such a program is outside the paper's scope. */
+    public boolean hasOwnBlocks() {
+        return !ownBlocks.isEmpty();
+    }
+
     /** Returns the shape's nodes in depth-first order, the leaves included. */
     public List<Node> nodes() {
         return nodes;
@@ -64,7 +89,7 @@ public final class TreeFoldProgram {
         return sense;
     }
 
-    /** Returns t, the number of variables in a brick. */
+    /** Returns t, the number of variables in a brick whose leaf has no blocks of its own. */
     public int width() {
         return blocks.get(0).columns();
     }
@@ -86,10 +111,15 @@ public final class TreeFoldProgram {
 
     /** Returns the first reason why a point is not feasible, if there is one. Bricks and rows count from 0. */
     public Optional<String> violation(List<IntVector> point) {
-        if (point.size() != bricks.size() || point.stream().anyMatch(x -> x.size() != width())) {
-            return Optional.of("a point needs " + bricks.size() + " bricks of " + width() + " entries");
+        if (point.size() != bricks.size()) {
+            return Optional.of("a point needs " + bricks.size() + " bricks, and this has " + point.size());
         }
         for (int i = 0; i < bricks.size(); i++) {
+            if (point.get(i).size() != bricks.get(i).cost().size()) {
+                return Optional.of(
+                        "brick " + i + " needs " + bricks.get(i).cost().size() + " entries, and has "
+                                + point.get(i).size());
+            }
             if (!bricks.get(i).contains(point.get(i))) {
                 return Optional.of("brick " + i + " is " + point.get(i) + ", outside its bounds "
                         + bricks.get(i).bounds());
@@ -112,12 +142,27 @@ public final class TreeFoldProgram {
 
     /** Returns b − Ax in one node's rows. */
     public IntVector residual(Node node, List<IntVector> point) {
-        IntVector sum = point.subList(node.from(), node.to()).stream().reduce(IntVector.zero(width()), IntVector::plus);
-        return node.rhs().minus(blocks.get(node.depth()).times(sum));
+        BigInteger[] rest =
+                IntStream.range(0, node.rhs().size()).mapToObj(node.rhs()::get).toArray(BigInteger[]::new);
+        for (int i = node.from(); i < node.to() && rest.length > 0; i++) {
+            IntMatrix block = blocksOf(i).get(node.depth());
+            for (int j = 0; j < block.columns(); j++) {
+                BigInteger x = point.get(i).get(j);
+                for (int row = 0; row < rest.length && x.signum() != 0; row++) {
+                    rest[row] = rest[row].subtract(block.get(row, j).multiply(x));
+                }
+            }
+        }
+        return IntVector.of(Arrays.asList(rest));
     }
 
     boolean hasEmptyInterval() {
         return bricks.stream().flatMap(brick -> brick.bounds().stream()).anyMatch(Interval::isEmpty);
+    }
+
+    void requireSharedBlocks() {
+        Validate.isTrue(
+                !hasOwnBlocks(), "a leaf has blocks of its own, which is outside the scope of the paper's Theorem 2");
     }
 
     void requireEquations() {
@@ -146,6 +191,8 @@ public final class TreeFoldProgram {
     }
 
     private List<Object> parts() {
-        return List.of(sense, blocks, nodes, bricks);
+        return hasOwnBlocks()
+                ? List.of(sense, blocks, nodes, bricks, ownBlocks)
+                : List.of(sense, blocks, nodes, bricks);
     }
 }

@@ -47,7 +47,7 @@ class TreeFoldProgramTest {
     void aViolationNamesItsPlace() {
         TreeFoldProgram program = twoRegions(Sense.EQUAL);
         assertThat(program.violation(List.of(v(1), v(0), v(1)))).isEmpty();
-        assertThat(program.violation(List.of(v(1), v(0)))).contains("a point needs 3 bricks of 1 entries");
+        assertThat(program.violation(List.of(v(1), v(0)))).contains("a point needs 3 bricks, and this has 2");
         assertThat(program.isFeasible(List.of(v(1), v(0), v(1, 0)))).isFalse();
         assertThat(program.violation(List.of(v(1), v(2), v(1)))).contains("brick 1 is [2], outside its bounds [0..1]");
         assertThat(program.violation(List.of(v(1), v(1), v(0))))
