@@ -128,7 +128,10 @@ final class JudgeCommand implements Callable<Integer> {
         require(!timeout.isZero(), "--timeout must be above 0");
         require(Files.isDirectory(saveIn) || !Files.exists(saveIn), "--save-in names a file, not a folder");
         ProblemName chosen = selection.problem();
-        Destinations destinations = new Destinations(streams, replay == null ? program.get(0) : replay);
+        Destinations destinations = new Destinations(
+                streams,
+                Stream.concat(Stream.ofNullable(replay), ExternalSolver.filesIn(program))
+                        .toArray(String[]::new));
         destinations.add("--junit", junit);
         destinations.add(REPORT, json || !destinations.takeStandardOutput() ? Streams.STANDARD : null);
         Optional<Text> saved = Optional.ofNullable(replay).map(streams::read).map(CounterexampleFile::instanceIn);

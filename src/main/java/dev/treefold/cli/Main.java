@@ -13,10 +13,12 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -53,6 +55,9 @@ public final class Main {
                         "  treefold solve spec/examples/feeder.csv -m 3", "%nEvery command has its own --help.");
         line.setOut(streams.out()).setErr(streams.err()).setExpandAtFiles(false);
         line.setCaseInsensitiveEnumValuesAllowed(true);
+        // After "=", a value may look like a flag. After a blank, that is more likely a value left out.
+        line.setAllowOptionsAsOptionParameters(
+                Stream.of(args).takeWhile(arg -> !arg.equals("--")).anyMatch(arg -> arg.matches("(?s)--?[\\w-]+=-.+")));
         line.setParameterExceptionHandler((e, given) -> reportUsage(e, given, streams));
         line.setExecutionExceptionHandler((e, command, parsed) -> report(e, streams));
         try {
@@ -86,6 +91,9 @@ public final class Main {
             } else if (!unmatched.getSuggestions().isEmpty()) {
                 cause += "; did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
             }
+        } else if (e instanceof MissingParameterException missing
+                && missing.getMissing().get(0).isOption()) {
+            cause += "; a value that begins with '-' goes after '='";
         } else if (args.length == 0) {
             cause = "give a command: " + String.join(", ", command.subcommands().keySet());
         }

@@ -123,7 +123,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private int run(Limit limit, Destinations destinations, boolean text) {
-        Instance instance = read(limit);
+        Instance instance = read(limit, destinations);
         Question question = instance.question().orElseThrow(input::noQuestion);
         require(
                 epsilon == null || question.kind() == Question.Kind.LEAST_MAKESPAN,
@@ -151,13 +151,12 @@ final class SolveCommand implements Callable<Integer> {
         return Exit.LIMIT;
     }
 
-    private Instance read(Limit limit) {
+    private Instance read(Limit limit, Destinations destinations) {
         try {
             return TimedReading.within(limit, input.file(), () -> input.read(streams));
         } catch (LimitReachedException e) {
-            if (json) {
-                streams.out().print(AnswerJson.unknown(String.valueOf(e.getMessage())) + "\n");
-            }
+            Content unknown = out -> out.write(AnswerJson.unknown(String.valueOf(e.getMessage())) + "\n");
+            destinations.writeUnfinished(Map.of("--json", unknown, "-o", unknown));
             throw e;
         }
     }

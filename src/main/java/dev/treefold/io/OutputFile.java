@@ -149,9 +149,16 @@ public final class OutputFile {
         }
     }
 
-    private Path temporary() {
-        return path.resolveSibling(
+    /** A signal skips finally blocks. Java deletes the file after its shutdown hooks, which may still be writing it. */
+    private Path temporary() throws IOException {
+        Path temporary = path.resolveSibling(
                 ".treefold-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            temporary.toFile().deleteOnExit();
+        } catch (IllegalStateException exiting) {
+            throw new IOException("the run was interrupted", exiting);
+        }
+        return temporary;
     }
 
     /** Says why a file operation failed, without the path that the exception repeats. */

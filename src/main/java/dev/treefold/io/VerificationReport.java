@@ -10,10 +10,14 @@ import java.util.stream.Collectors;
 
 /** A verdict on an answer, for people or as JSON. */
 public final class VerificationReport {
+    /** The value of the {@code format} field. */
+    public static final String FORMAT = "treefold/verification/1";
+
     private VerificationReport() {}
 
     public static String json(Verification verdict) {
         ObjectNode json = Json.object()
+                .put("format", FORMAT)
                 .put("valid", verdict.valid())
                 .put("certified", verdict.certified())
                 .put("certifiedBound", verdict.certifiedBound().orElse(null));

@@ -57,6 +57,8 @@ class SchemasTest {
                     .isNotEmpty()
                     .allSatisfy(file -> {
                         assertThat(index).contains("(" + file.getFileName() + ")");
+                        assertThat(parse(read(file)).path("$id").asText())
+                                .isEqualTo(file.getFileName().toString());
                         assertThat(errors(SpecificationVersion.DRAFT_2020_12.getDialectId(), read(file)))
                                 .isEmpty();
                     });

@@ -54,8 +54,8 @@ class VerifyCommandTest {
     void accepts(String flags, String fields, boolean certified, String bound) {
         Run run = verify(TREE, fields, flags + " --json");
         assertThat(run.out())
-                .isEqualTo("{\"valid\":true,\"certified\":" + certified + ",\"certifiedBound\":" + bound
-                        + ",\"problems\":[]}\n");
+                .isEqualTo("{\"format\":\"treefold/verification/1\",\"valid\":true,\"certified\":" + certified
+                        + ",\"certifiedBound\":" + bound + ",\"problems\":[]}\n");
         assertThat(run.exit()).isZero();
     }
 

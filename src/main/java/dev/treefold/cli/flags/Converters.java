@@ -14,6 +14,19 @@ import picocli.CommandLine.TypeConversionException;
 public final class Converters {
     private Converters() {}
 
+    /** Text to be found in a file. Java puts U+FFFD for each byte of an argument that the locale cannot decode. */
+    public static final class Name implements ITypeConverter<String> {
+        @Override
+        public String convert(String text) {
+            String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+            if (text.indexOf('\uFFFD') >= 0 && !encoding.equals("UTF-8")) {
+                throw new TypeConversionException("'" + text + "' cannot be spelt in this locale, whose encoding is "
+                        + encoding + "; use a UTF-8 locale, as with LC_ALL=C.UTF-8");
+            }
+            return text;
+        }
+    }
+
     /** A whole number from 1. */
     public static final class Count implements ITypeConverter<Integer> {
         @Override

@@ -34,7 +34,11 @@ final class TreeFlags {
                     + " with -m, for a yes or no.")
     private @Nullable BigDecimal makespan;
 
-    @Option(names = "--root", paramLabel = "V", description = "The vertex where every tour starts and ends.")
+    @Option(
+            names = "--root",
+            paramLabel = "V",
+            converter = Converters.Name.class,
+            description = "The vertex where every tour starts and ends.")
     private @Nullable String root;
 
     @Option(names = "--round", paramLabel = "DECIMALS", description = "Round every weight to this many places.")
@@ -43,6 +47,7 @@ final class TreeFlags {
     @Option(
             names = "--columns",
             paramLabel = "FROM,TO[,WEIGHT]",
+            converter = Converters.Name.class,
             description = "The headings of an edge list's columns, if they are not recognised.")
     private @Nullable String columns;
 

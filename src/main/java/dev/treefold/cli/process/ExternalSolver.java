@@ -8,6 +8,7 @@ import dev.treefold.limit.LimitReachedException;
 import dev.treefold.oracle.Candidate;
 import dev.treefold.oracle.Fault;
 import dev.treefold.oracle.Reply;
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,20 @@ public final class ExternalSolver<I, A> implements Candidate<I, A>, AutoCloseabl
         this.command = command;
         this.lines = lines;
         this.limit = limit;
+    }
+
+    /**
+     * Returns the names of the files that a command may need: its program, wherever the PATH has it, each argument,
+     * and each word in one, as in {@code --script=a.py} or {@code sh -c 'python3 a.py'}.
+     */
+    public static Stream<String> filesIn(List<String> command) {
+        Stream<String> onPath = Stream.of(
+                        StringUtils.split(System.getenv().getOrDefault("PATH", ""), File.pathSeparator))
+                .map(folder -> folder + File.separator + command.get(0));
+        Stream<String> words = command.stream()
+                .flatMap(word ->
+                        Stream.concat(Stream.of(word), Stream.of(StringUtils.split(word, " \t\n=:;,@&|<>()'\""))));
+        return Stream.concat(onPath, words);
     }
 
     @Override

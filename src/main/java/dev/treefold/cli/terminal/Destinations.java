@@ -6,21 +6,26 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that one run will write, by flag. Each is checked as it is added, before any work is done. */
 public final class Destinations {
     private final Streams streams;
-    private final Optional<Path> input;
+    private final List<Path> inputs;
     private final Map<String, OutputFile> files = new LinkedHashMap<>();
+    private final Map<String, String> names = new HashMap<>();
     private Optional<String> standardOutput = Optional.empty();
 
-    public Destinations(Streams streams, String input) {
+    /** Takes the name of everything that the run reads or runs. No flag may write to any of them, by any path. */
+    public Destinations(Streams streams, String... inputs) {
         this.streams = streams;
-        this.input = pathOf(input);
+        this.inputs = Stream.of(inputs).flatMap(input -> pathOf(input).stream()).toList();
     }
 
     private static Optional<Path> pathOf(String input) {
@@ -45,7 +50,7 @@ public final class Destinations {
             return;
         }
         OutputFile file = OutputFile.at(name);
-        if (input.filter(file::replaces).isPresent()) {
+        if (inputs.stream().anyMatch(file::replaces)) {
             throw new InputException(name, flag + " would overwrite the input; choose another name");
         }
         files.forEach((otherFlag, other) -> {
@@ -54,6 +59,7 @@ public final class Destinations {
             }
         });
         files.put(flag, file);
+        names.put(flag, name);
     }
 
     public boolean takeStandardOutput() {
@@ -79,6 +85,16 @@ public final class Destinations {
         if (failure.isPresent()) {
             throw failure.get();
         }
+    }
+
+    /** Writes what little a run has when it ends early, and says what became of each file, lest an old one be trusted. */
+    public void writeUnfinished(Map<String, OutputFile.Content> contents) {
+        write(contents);
+        files.keySet()
+                .forEach(flag -> streams.warn(names.get(flag)
+                        + (contents.containsKey(flag)
+                                ? ": the answer saved here is 'unknown'"
+                                : ": not written; any file of this name is from an earlier run")));
     }
 
     private void print(OutputFile.Content content) {

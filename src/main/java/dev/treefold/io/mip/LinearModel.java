@@ -19,6 +19,14 @@ public record LinearModel(List<String> heading, List<Column> columns, List<Row> 
     static final int MOST_COLUMNS = 2_000_000;
     static final int MOST_COEFFICIENTS = 9_000_000;
 
+    /** Every file opens with this, since a solver that stops early still says "optimal". */
+    private static final List<String> GAP_WARNING = List.of(
+            "Many MIP solvers stop at a relative gap of 1e-4 and call that optimal, which",
+            "can be too high once the objective passes 10,000 steps. Set the gap to 0:",
+            "  HiGHS   mip_rel_gap=0                  Gurobi  MIPGap=0",
+            "  CPLEX   set mip tolerances mipgap 0    SCIP    set limits gap 0",
+            "  CBC     ratioGap 0                     GLPK    --mipgap 0");
+
     /** Lines that are made as they are written, since there is one for every vertex. */
     @FunctionalInterface
     interface Legend {
@@ -87,7 +95,8 @@ public record LinearModel(List<String> heading, List<Column> columns, List<Row> 
         }
 
         LinearModel build(List<String> heading, Legend legend) {
-            return new LinearModel(heading, columns, rows, legend);
+            return new LinearModel(
+                    Stream.concat(heading.stream(), GAP_WARNING.stream()).toList(), columns, rows, legend);
         }
     }
 }
