@@ -1,5 +1,7 @@
 package dev.treefold.io;
 
+import dev.treefold.io.networkx.AttributeListReader;
+import dev.treefold.io.text.InputText;
 import dev.treefold.io.text.Quoting;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -11,10 +13,14 @@ public enum Format {
     JSON,
     NEWICK,
     PCMAX,
-    BPP;
+    BPP,
+    VBP;
 
     private static final int HEAD = 1 << 16;
     private static final Pattern JSON_START = Pattern.compile("\\[\\s*+\\{\\s*+\"|\\{\\s*+[\"}]");
+    private static final Pattern OR_LIBRARY_START = Pattern.compile(
+            "\\d++\\s++\\p{Alpha}\\S*+\\h*+\n\\s*+[\\d.]++\\h++\\d++\\h++\\d++\\h*+\n\\s*+[\\d.]++\\h*+(\n|$)");
+    private static final Pattern NAMED_TREE = Pattern.compile("[^\\s(),;]++ ?\\([^();]*?[(,]");
     private static final Pattern PROBLEM_LINE = Pattern.compile("(?im)^\\h*+p\\h++p_cmax\\b");
 
     /**
@@ -26,12 +32,13 @@ public enum Format {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "edges", "csv", "tsv" -> EDGES;
             case "json" -> JSON;
-            case "newick" -> NEWICK;
+            case "newick", "nexus" -> NEWICK;
             case "pcmax", "p_cmax" -> PCMAX;
-            case "bpp" -> BPP;
+            case "bpp", "orlib" -> BPP;
+            case "vbp" -> VBP;
             default ->
                 throw new IllegalArgumentException(
-                        Quoting.quote(name) + " is not a format; choose edges, json, newick, pcmax or bpp");
+                        Quoting.quote(name) + " is not a format; choose edges, json, newick, pcmax, bpp or vbp");
         };
     }
 
@@ -49,13 +56,23 @@ public enum Format {
         if (Strings.CI.startsWith(head, "#NEXUS") || (bracketed && content.endsWith(";"))) {
             return NEWICK;
         }
+        if (AttributeListReader.recognises(new InputText(text))) {
+            return EDGES;
+        }
+        if (OR_LIBRARY_START.matcher(head).lookingAt()) {
+            return BPP;
+        }
         String extension = text.source().substring(text.source().lastIndexOf('.') + 1);
         return switch (extension.toLowerCase(Locale.ROOT)) {
             case "csv", "tsv" -> EDGES;
             case "json" -> JSON;
             case "nwk", "newick" -> NEWICK;
             case "bpp" -> BPP;
-            default -> bracketed ? NEWICK : head.startsWith("{") ? JSON : EDGES;
+            case "vbp" -> VBP;
+            default ->
+                bracketed || (NAMED_TREE.matcher(head).lookingAt() && content.endsWith(";"))
+                        ? NEWICK
+                        : head.startsWith("{") ? JSON : EDGES;
         };
     }
 }

@@ -1,10 +1,13 @@
 package dev.treefold.io;
 
+import dev.treefold.io.networkx.AttributeListReader;
+import dev.treefold.io.networkx.NodeLinkReader;
+import dev.treefold.io.newick.NewickReader;
 import dev.treefold.io.table.EdgeListReader;
 import dev.treefold.io.table.TableOptions;
 import dev.treefold.io.text.InputText;
+import dev.treefold.io.trees.ForeignFormat;
 import dev.treefold.io.trees.JobsReader;
-import dev.treefold.io.trees.NewickReader;
 import dev.treefold.io.trees.ParsedEdges;
 import dev.treefold.io.trees.ParsedTree;
 import dev.treefold.tree.Question;
@@ -39,20 +42,51 @@ public final class TreeFile {
         if (text.content().isBlank()) {
             throw input.errorOnLine(1, "the input is empty");
         }
-        Format format = options.format.orElseGet(() -> Format.of(text));
-        if (format != Format.EDGES && (options.decimalMark.isPresent() || !options.columns.isEmpty())) {
-            throw new InputException(text.source(), "--columns and --decimal-mark go with an edge list only");
+        if (options.format.isEmpty() && !AttributeListReader.recognises(input)) {
+            ForeignFormat.refuse(input);
         }
-        ParsedTree parsed =
-                switch (format) {
-                    case EDGES -> EdgeListReader.read(input, new TableOptions(options.decimalMark, options.columns));
-                    case JSON -> InstanceJson.parse(input);
-                    case NEWICK -> NewickReader.read(input);
-                    case PCMAX -> JobsReader.scheduling(input);
-                    case BPP -> JobsReader.binPacking(input);
-                };
+        ParsedTree parsed = read(input, options.format.orElseGet(() -> Format.of(text)), options);
         options.round.ifPresent(parsed.edges()::round);
         return new TreeFile(parsed);
+    }
+
+    private static ParsedTree read(InputText input, Format format, ReadOptions options) {
+        boolean networkx = format == Format.JSON
+                ? NodeLinkReader.recognises(input)
+                : format == Format.EDGES && AttributeListReader.recognises(input);
+        require(
+                options.columns.isEmpty() || format == Format.EDGES || networkx,
+                input,
+                "--columns goes with an edge list or node-link JSON only");
+        require(
+                options.decimalMark.isEmpty() || (format == Format.EDGES && !networkx),
+                input,
+                "--decimal-mark goes with a table of edges only");
+        require(
+                options.pick.isEmpty() || format == Format.NEWICK || format == Format.BPP,
+                input,
+                "--pick goes with Newick, NEXUS and OR-Library files only");
+        require(
+                options.lengthField.isEmpty() || format == Format.NEWICK,
+                input,
+                "--length-field goes with Newick and NEXUS only");
+        return switch (format) {
+            case EDGES ->
+                networkx
+                        ? AttributeListReader.read(input, options.columns)
+                        : EdgeListReader.read(input, new TableOptions(options.decimalMark, options.columns));
+            case JSON -> networkx ? NodeLinkReader.read(input, options.columns) : InstanceJson.parse(input);
+            case NEWICK -> NewickReader.read(input, options.pick, options.lengthField);
+            case PCMAX -> JobsReader.scheduling(input);
+            case BPP -> JobsReader.binPacking(input, options.pick);
+            case VBP -> JobsReader.vectorPacking(input);
+        };
+    }
+
+    private static void require(boolean holds, InputText input, String rule) {
+        if (!holds) {
+            throw new InputException(input.source(), rule);
+        }
     }
 
     /** Returns the root if the file makes it part of its question, as JSON and the job formats do. */

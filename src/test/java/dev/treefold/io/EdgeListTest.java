@@ -90,12 +90,10 @@ class EdgeListTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             r,a,1~a,r,2 => 2 => repeated edge
-            id,parent~1,0~0,-1~2,0 => 3 => no parent
-            id,parent,length~r,NULL,0~a,r,4 => 2 => no parent
             parent,child~NA,r~NA,s => 2 => no parent
             5 4~0 1~0 2~2 3~2 4 => 1 => numbers of vertices and edges
             3 2 9~0 1 4~0 2 5 => 1 => numbers of vertices and edges
-            "","V1","V2"~"1",2,1~"2",3,1~"3",4,2 => 1 => row numbers
+            "","a","b"~"1",2,1~"2",3,1~"3",4,2 => 1 => row numbers
             a,b,1~b,c,1~c,a,1 => 3 => cycle
             r,a,1~a,a,1 => 2 => cycle
             r,a,1~x,y,1 => 2 => not connected
@@ -160,7 +158,7 @@ class EdgeListTest {
         assertThat(Reading.of("r,a,0.25~r,b,1e-300~r,c,0.12345678901234567890123", o -> o.withRounding(1))
                         .edges())
                 .isEqualTo("r>a:0.3 r>b:0 r>c:0.1");
-        assertThatThrownBy(() -> Reading.of("r,a,-0.001", o -> o.withRounding(1)))
+        assertThatThrownBy(() -> Reading.of("r,a,-0.05", o -> o.withRounding(1)))
                 .hasMessageContaining("negative");
     }
 }

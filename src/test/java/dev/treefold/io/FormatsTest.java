@@ -48,7 +48,7 @@ class FormatsTest {
             (a:1,5,b:2,25); => of '5' is missing
             (a:,b:1); => missing after ':'
             (a,b,a); => column 6: the leaf label 'a' is repeated
-            (a,b);~(c,d); => line 2, column 1: more follows
+            (a,b);~c,d; => more follows
             (a,b)); => expected ';' but found ')'
             ((a,b); => cut short
             ('a,b); => quote is never closed

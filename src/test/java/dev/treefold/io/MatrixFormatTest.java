@@ -3,18 +3,20 @@ package dev.treefold.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.MatrixArbitraries;
+import dev.treefold.generate.Shrinking;
 import dev.treefold.lattice.IntMatrix;
-import dev.treefold.lattice.IntVector;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 
 class MatrixFormatTest {
     private static IntMatrix read(String content) {
@@ -66,34 +68,34 @@ class MatrixFormatTest {
         assertRefused("1 1\n" + "9".repeat(1001), "line 2: a number may have at most 1000 digits");
     }
 
+    @Provide
+    Arbitrary<IntMatrix> matrices() {
+        return MatrixArbitraries.upTo(3, 3, 1000);
+    }
+
+    @Provide
+    Arbitrary<List<Damage>> damage() {
+        return Damage.of("0123456789 \n\t-+.,e#\0\u0663\ud83d"
+                .chars()
+                .mapToObj(Character::toString)
+                .toList());
+    }
+
     @Property(tries = 100)
-    void readsWhatItWrites(@ForAll long seed) {
-        Random random = new Random(seed);
-        int columns = random.nextInt(4);
+    void readsWhatItWrites(@ForAll("matrices") IntMatrix small, @ForAll @IntRange(max = 70) int shift) {
         IntMatrix matrix = IntMatrix.ofRows(
-                columns,
-                IntStream.range(0, random.nextInt(4))
-                        .mapToObj(i -> IntVector.generate(
-                                columns,
-                                j -> new BigInteger(random.nextInt(70), random)
-                                        .multiply(BigInteger.valueOf(random.nextInt(3) - 1L))))
+                small.columns(),
+                Shrinking.rows(small).stream()
+                        .map(row -> row.times(BigInteger.ONE.shiftLeft(shift)))
                         .toList());
         assertThat(read(written(matrix))).isEqualTo(matrix);
     }
 
     @Property(tries = 500)
-    void damagedInputIsReadAsWrittenOrRefusedWithItsLine(@ForAll long seed) {
-        Random random = new Random(seed);
-        String noise = "0123456789 \n\t-+.,e#\0\u0663\ud83d";
-        StringBuilder content = new StringBuilder("2 3\n1 -20 3\n0 55 -6\n");
-        for (int edits = random.nextInt(4); edits >= 0; edits--) {
-            int at = random.nextInt(content.length());
-            String insert =
-                    String.valueOf(noise.charAt(random.nextInt(noise.length()))).repeat(random.nextInt(3));
-            content.replace(at, at + random.nextInt(2), insert);
-        }
+    void damagedInputIsReadAsWrittenOrRefusedWithItsLine(@ForAll("damage") List<Damage> damage) {
+        String content = Damage.apply(damage, "2 3\n1 -20 3\n0 55 -6\n");
         try {
-            assertThat(numbers(written(read(content.toString())))).isEqualTo(numbers(content.toString()));
+            assertThat(numbers(written(read(content)))).isEqualTo(numbers(content));
         } catch (InputException e) {
             assertThat(e.getMessage()).matches("a\\.mat: line \\d+: \\P{C}+");
         }

@@ -2,6 +2,7 @@ package dev.treefold.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.io.picture.TransitLayout;
 import dev.treefold.io.picture.TreeView;
 import dev.treefold.io.picture.TreeView.Node;
@@ -15,13 +16,16 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
@@ -106,19 +110,22 @@ class PicturesTest {
         assertThat(whole.toString()).endsWith("Salesman 5000: weight 1, tour length 2, 1 leaf\n  0 -> 5000 -> 0\n");
     }
 
+    @Provide
+    Arbitrary<Tree> trees() {
+        return Arbitraries.oneOf(TreeArbitraries.upTo(30), TreeArbitraries.upTo(500));
+    }
+
     @Property(tries = 30)
-    void nodesNeverOverlapAndStayInThePicture(@ForAll long seed) {
-        Random random = new Random(seed);
-        int back = 1 + random.nextInt(40);
-        Tree tree = tree(2 + random.nextInt(500), v -> v - 1 - random.nextInt(Math.min(v, back)));
-        TreeView sketch = new TreeView(quickAnswer(tree, Question.leastMakespan(1 + random.nextInt(9))));
-        TransitLayout layout = new TransitLayout(sketch);
-        for (Node node : sketch.nodes) {
+    void nodesNeverOverlapAndStayInThePicture(
+            @ForAll("trees") Tree tree, @ForAll @IntRange(min = 1, max = 9) int salesmen) {
+        TreeView view = new TreeView(quickAnswer(tree, Question.leastMakespan(salesmen)));
+        TransitLayout layout = new TransitLayout(view);
+        for (Node node : view.nodes) {
             int top = layout.trackOf(node).top();
             int bottom = top + TransitLayout.band(node);
             assertThat(top >= 0 && bottom <= layout.height() && layout.x(node) <= layout.width())
                     .isTrue();
-            assertThat(sketch.nodes.stream()
+            assertThat(view.nodes.stream()
                             .filter(other -> other.id != node.id && layout.x(other) == layout.x(node))
                             .mapToInt(other -> layout.trackOf(other).top())
                             .anyMatch(otherTop -> otherTop >= top && otherTop < bottom + 10))

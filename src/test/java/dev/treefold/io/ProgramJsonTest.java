@@ -12,9 +12,10 @@ import dev.treefold.program.RandomPrograms;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -48,8 +49,13 @@ class ProgramJsonTest {
     }
 
     @Provide
-    Arbitrary<Random> seeds() {
-        return RandomPrograms.seeded();
+    Arbitrary<Integer> places() {
+        return Arbitraries.of(IntStream.range(0, EXAMPLE.length()).boxed().toList());
+    }
+
+    @Provide
+    Arbitrary<String> replacements() {
+        return Arbitraries.of(REPLACEMENTS);
     }
 
     private static JsonNode parse(String json) {
@@ -69,13 +75,12 @@ class ProgramJsonTest {
     }
 
     @Property(tries = 500)
-    void damagedInputIsReadOrRefusedWithItsSource(@ForAll("seeds") Random random) {
+    void damagedInputIsReadOrRefusedWithItsSource(
+            @ForAll("places") int place, @ForAll("replacements") String replacement) {
         var pieces = PIECE.matcher(EXAMPLE);
-        pieces.find(random.nextInt(EXAMPLE.length()));
+        pieces.find(place);
         MatchResult piece = pieces.toMatchResult();
-        String damaged = EXAMPLE.substring(0, piece.start())
-                + REPLACEMENTS.get(random.nextInt(REPLACEMENTS.size()))
-                + EXAMPLE.substring(piece.end());
+        String damaged = EXAMPLE.substring(0, piece.start()) + replacement + EXAMPLE.substring(piece.end());
         try {
             TreeFoldProgram program = read(damaged);
             new ProgramSolver()

@@ -48,7 +48,8 @@ final class TreeFlags {
             names = "--columns",
             paramLabel = "FROM,TO[,WEIGHT]",
             converter = Converters.Name.class,
-            description = "The headings of an edge list's columns, if they are not recognised.")
+            description =
+                    "The headings of an edge list's columns, or source,target and networkx's attribute, if they are not recognised.")
     private @Nullable String columns;
 
     @Option(
@@ -56,6 +57,19 @@ final class TreeFlags {
             paramLabel = "point|comma",
             description = "Settles whether an edge list's 1,234 or 1.234 has a fraction.")
     private @Nullable DecimalMark decimalMark;
+
+    @Option(
+            names = "--pick",
+            paramLabel = "NAME|N",
+            converter = Converters.Name.class,
+            description = "Which tree or problem to take from a file of several, by name or by number from 1.")
+    private @Nullable String pick;
+
+    @Option(
+            names = "--length-field",
+            paramLabel = "1|2",
+            description = "Which is the length where a Newick node has two numbers, as in ):4:0.95.")
+    private @Nullable Integer lengthField;
 
     @Option(
             names = "--encoding",
@@ -86,7 +100,8 @@ final class TreeFlags {
 
     /** Returns whether a flag is given that makes sense for a tree alone. */
     boolean concernATree() {
-        return Stream.of(salesmen, makespan, root, round, columns, decimalMark).anyMatch(Objects::nonNull);
+        return Stream.of(salesmen, makespan, root, round, columns, decimalMark, pick, lengthField)
+                .anyMatch(Objects::nonNull);
     }
 
     /** A root or a question in the flags takes the place of the file's. */
@@ -102,6 +117,8 @@ final class TreeFlags {
         options = format.map(options::withFormat).orElse(options);
         options = round == null ? options : options.withRounding(round);
         options = decimalMark == null ? options : options.withDecimalMark(decimalMark);
+        options = pick == null ? options : options.withPick(pick);
+        options = lengthField == null ? options : options.withLengthField(lengthField);
         return columns == null ? options : options.withColumns(List.of(columns.split(",", -1)));
     }
 }

@@ -25,14 +25,15 @@ public final class TreeInput {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "The tree: an edge list, JSON, Newick, P||Cmax or BPPLIB; - for standard input.")
+            description =
+                    "The tree: an edge list, JSON, Newick, NEXUS, or a scheduling or bin-packing file; - for standard input.")
     private String file;
 
     @Option(
             names = "--format",
             paramLabel = "NAME",
             converter = Converters.FormatName.class,
-            description = "edges, json, newick, pcmax or bpp. All but bpp are recognised without it.")
+            description = "edges, json, newick, pcmax, bpp or vbp. The last two need it or the extension.")
     private @Nullable Format format;
 
     @Mixin

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over JSON text, for input too large to hold as nodes. Its errors name the line and the column. */
@@ -77,6 +79,11 @@ public final class JsonInput {
                 : e.getOriginalMessage()
                         .replaceAll("(?s)(: enable `| \\(for \\w+ starting| \\(not recognized as| \\(consider).*", "")
                         .replaceAll(", from `[^`]*`", "");
+    }
+
+    /** Takes NaN and Infinity from here on, as Python writes them. {@link #node} makes them strings. */
+    public void allowNonFiniteNumbers() {
+        parser.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
     }
 
     /** Returns where the token at the cursor begins. */
@@ -140,10 +147,13 @@ public final class JsonInput {
         return parser.getText();
     }
 
-    /** Reads a vertex's name: a string, or a whole number as it is written. */
+    /** Reads a vertex's name: a string, or a whole number, which pandas may have written as 1.0. */
     public String name(String what) throws IOException {
         if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
             return parser.getText();
+        }
+        if (parser.hasToken(JsonToken.VALUE_NUMBER_FLOAT) && parser.getText().matches("-?\\d{1,15}\\.0+")) {
+            return StringUtils.substringBefore(parser.getText(), '.');
         }
         require(parser.hasToken(JsonToken.VALUE_STRING), what, "a name: a string or a whole number");
         String name = parser.getText();
@@ -216,6 +226,9 @@ public final class JsonInput {
             }
             case VALUE_NUMBER_INT -> wholeNode(parser.getBigIntegerValue());
             case VALUE_NUMBER_FLOAT -> {
+                if (parser.isNaN()) {
+                    yield nodes.textNode(parser.getText());
+                }
                 BigDecimal value = number("the value").stripTrailingZeros();
                 yield value.scale() > 0 ? nodes.numberNode(value) : wholeNode(value.toBigIntegerExact());
             }

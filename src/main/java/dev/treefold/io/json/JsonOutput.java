@@ -14,7 +14,7 @@ import java.util.Map;
 /** Writes JSON as a stream, with exact numbers. */
 public final class JsonOutput {
     /** {@link JsonInput} refuses repeated keys itself: the parser's own check would build a set for every edge. */
-    static final JsonFactory FACTORY = JsonFactory.builder()
+    public static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)

@@ -43,6 +43,25 @@ record EdgeColumns(Separator separator, int from, int to, int weight, int width)
         return to == NONE || edge ? Optional.empty() : Optional.of(of(separator, header, from, to, weight));
     }
 
+    /** Returns the columns under the names that R and pandas give to a matrix's, such as those of ape's edges. */
+    static Optional<EdgeColumns> numbered(Separator separator, List<String> header, boolean indexed) {
+        String ends = cell(header, 0) + "," + cell(header, 1);
+        int width = Separator.width(header);
+        if (indexed && width <= 3 && List.of("0", "1", "2").subList(0, width).equals(header.subList(0, width))) {
+            return Optional.of(inOrder(separator, width));
+        }
+        if (!ends.matches("(V|X|\\S*edge\\.)1,(?:\\1)2") || header.stream().anyMatch(WeightColumn::looksNumeric)) {
+            return Optional.empty();
+        }
+        boolean third = width == 3 && header.get(2).matches("[VX]3");
+        return Optional.of(of(separator, header, 0, 1, third ? 2 : first(candidates(header, Role.WEIGHT))));
+    }
+
+    /** Returns these columns behind one more, of row names. */
+    EdgeColumns shifted() {
+        return new EdgeColumns(separator, from + 1, to + 1, weight == NONE ? NONE : weight + 1, width + 1);
+    }
+
     /** Returns the columns under three words: those that are known take their roles, the others go in order. */
     static Optional<EdgeColumns> guessed(Separator separator, List<String> header) {
         if (Separator.width(header) != 3
@@ -70,11 +89,19 @@ record EdgeColumns(Separator separator, int from, int to, int weight, int width)
         int best = IntStream.of(ranks).min().orElse(Headings.UNKNOWN);
         boolean childByName =
                 best == Headings.UNKNOWN && role == Role.TO && header.stream().anyMatch(Headings::isParent);
-        return IntStream.range(0, ranks.length)
+        List<Integer> found = IntStream.range(0, ranks.length)
                 .filter(i ->
                         childByName ? Headings.isVertex(header.get(i)) : best != Headings.UNKNOWN && ranks[i] == best)
                 .boxed()
                 .toList();
+        if (!childByName) {
+            return found;
+        }
+        String parent = header.stream().filter(Headings::isParent).findFirst().orElseThrow();
+        List<Integer> keys = found.stream()
+                .filter(i -> Headings.isKeyFor(header.get(i), parent))
+                .toList();
+        return keys.isEmpty() ? found : keys;
     }
 
     private static int first(List<Integer> columns) {
@@ -91,6 +118,11 @@ record EdgeColumns(Separator separator, int from, int to, int weight, int width)
                 && !cell(row, from).isEmpty()
                 && !cell(row, to).isEmpty()
                 && (weight == NONE || WeightColumn.looksNumeric(cell(row, weight)));
+    }
+
+    /** Returns whether the row could be the root's in a table of vertices, which need have no parent and no weight. */
+    boolean fitRoot(List<String> row) {
+        return fitWidth(row) && !cell(row, to).isEmpty() && weight != NONE && RootRow.isMissing(cell(row, weight));
     }
 
     /** Between blanks an empty cell cannot be seen, so a short row may have slipped sideways. */

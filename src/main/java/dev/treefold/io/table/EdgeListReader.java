@@ -13,11 +13,12 @@ import dev.treefold.io.trees.ParsedEdges;
 import dev.treefold.io.trees.ParsedTree;
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -26,9 +27,6 @@ import org.apache.commons.lang3.StringUtils;
  * refused if it could be an edge.
  */
 public final class EdgeListReader {
-    /** What databases and parent arrays write for the root's parent. */
-    private static final Pattern NO_PARENT = Pattern.compile("(?i)-1?|null|nil|none|nan|#?n/?a|\\\\N");
-
     private final InputText text;
     private final TableOptions options;
     private final Layout layout;
@@ -39,24 +37,58 @@ public final class EdgeListReader {
     /** The first spelling of each name beyond ASCII, by its composed form. */
     private final Map<String, String> spellings = new HashMap<>();
 
-    private Optional<String> declaredRoot = Optional.empty();
+    private final int floatIds;
+    private final Optional<UnitColumn> units;
+
+    /** Whether a parent such as NA is known to be a vertex, and no mark for the root's row. */
+    private final boolean marksAreVertices;
+
+    /** The columns beside the ends whose first value is still to be seen, if no column is the weight. */
+    private final List<Integer> unseen = new ArrayList<>();
+
+    private Optional<RootRow> rootRow = Optional.empty();
     private List<String> firstEnds = List.of();
 
-    private EdgeListReader(InputText text, TableOptions options) {
+    private EdgeListReader(InputText text, TableOptions options, Layout layout, boolean marksAreVertices) {
         this.text = text;
         this.options = options;
-        this.layout = LayoutSniffer.layout(text, options);
-        this.columns = layout.columns();
-        this.edges = new ParsedEdges(text, line -> "line " + line);
-        this.weights = new WeightColumn(text, options);
+        this.layout = layout;
+        this.marksAreVertices = marksAreVertices;
+        columns = layout.columns();
+        edges = new ParsedEdges(text, line -> "line " + line);
+        weights = new WeightColumn(text, options);
+        floatIds = FloatIds.column(text, layout);
+        units = columns.weight() == NONE
+                ? Optional.empty()
+                : UnitColumn.among(layout.header(), cell(layout.header(), columns.weight()), text);
+        IntStream.range(
+                        0,
+                        columns.weight() == NONE && options.columns().isEmpty()
+                                ? layout.header().size()
+                                : 0)
+                .filter(column -> column != columns.from() && column != columns.to())
+                .filter(column -> !Headings.isCounter(layout.header().get(column))
+                        && (column > 0 || !layout.header().get(0).isEmpty()))
+                .forEach(unseen::add);
     }
 
     public static ParsedTree read(InputText text, TableOptions options) {
-        return new EdgeListReader(text, options).read();
+        return new EdgeListReader(text, options, LayoutSniffer.layout(text, options), false).read();
     }
 
     private ParsedTree read() {
         columns.separator().forEachRow(text, layout.offset(), layout.line(), this::row);
+        if (rootRow.filter(root -> root.isMarked() && edges.knows(root.parent()))
+                .isPresent()) {
+            return new EdgeListReader(text, options, layout, true).read();
+        }
+        rootRow.ifPresent(this::checkRootRow);
+        Optional<String> declaredRoot = rootRow.map(RootRow::vertex);
+        if (columns.weight() == NONE
+                && options.columns().isEmpty()
+                && columns.width() > (cell(layout.header(), 0).isEmpty() ? 3 : 2)) {
+            text.warn("line " + layout.headerLine(), "no column is headed as the weight, so every edge weighs 1");
+        }
         if (edges.size() == 0) {
             edges.vertex(declaredRoot.orElseThrow(
                     () -> text.errorOnLine(layout.headerLine(), "there are no edges below the header")));
@@ -66,9 +98,7 @@ public final class EdgeListReader {
         checkHeader();
         checkComments();
         checkCounts();
-        edges.impliedRoot()
-                .filter(root -> declaredRoot.isEmpty() && options.columns().isEmpty())
-                .ifPresent(this::checkRoot);
+        edges.impliedRoot().filter(root -> declaredRoot.isEmpty()).ifPresent(this::checkRoot);
         return new ParsedTree(edges, declaredRoot, Optional.empty());
     }
 
@@ -76,12 +106,12 @@ public final class EdgeListReader {
         if (Separator.width(row) == 0) {
             return;
         }
-        String from = cell(row, columns.from());
-        String to = cell(row, columns.to());
+        String from = end(row, columns.from());
+        String to = end(row, columns.to());
         String weight = cell(row, columns.weight());
         requireWidth(row, line);
-        if (from.isEmpty() && !to.isEmpty() && declaresRoot(weight)) {
-            declaredRoot = Optional.of(spelling(to));
+        if (rootRow.isEmpty() && !to.isEmpty() && declaresRoot(new RootRow(from, to, weight, line))) {
+            rootRow = Optional.of(new RootRow(from, to, weight, line));
             return;
         }
         if (from.isEmpty() || to.isEmpty()) {
@@ -90,19 +120,52 @@ public final class EdgeListReader {
         if (from.indexOf('\n') >= 0 || to.indexOf('\n') >= 0) {
             throw text.errorOnLine(line, "a name runs over several lines; is a closing quote missing above?");
         }
-        if (columns.weight() == NONE && options.columns().isEmpty()) {
+        if (!unseen.isEmpty()) {
             requireNoHiddenWeight(row);
         }
+        units.ifPresent(unit -> unit.check(cell(row, layout.header().indexOf(unit.heading())), () -> "line " + line));
         firstEnds = edges.size() == 0 ? List.of(from, to) : firstEnds;
         BigDecimal value = columns.weight() == NONE ? BigDecimal.ONE : weights.read(weight, edges.size(), line);
-        edges.add(edges.vertex(spelling(from)), edges.vertex(spelling(to)), value, line);
+        edges.add(edges.vertex(from), edges.vertex(to), value, line);
     }
 
-    /** A table of vertices and their parents lists the root once, with no parent. */
-    private boolean declaresRoot(String weight) {
-        return declaredRoot.isEmpty()
-                && Headings.isParent(cell(layout.header(), columns.from()))
-                && StringUtils.containsOnly(weight, "0.,");
+    private String end(List<String> row, int column) {
+        return spelling(column == floatIds ? FloatIds.whole(cell(row, column)) : cell(row, column));
+    }
+
+    /** Without a heading such as "parent", only a loop that weighs nothing is taken for the root's row. */
+    private boolean declaresRoot(RootRow row) {
+        if (!row.isOwnParent() && !RootRow.meansNoParent(row.parent())) {
+            return false;
+        }
+        boolean weighted = columns.weight() != NONE;
+        if (!Headings.isParent(cell(layout.header(), columns.from()))) {
+            return weighted
+                    && (row.isOwnParent()
+                            ? row.isWeightless()
+                            : !marksAreVertices && !row.parent().isEmpty() && RootRow.isMissing(row.weight()));
+        }
+        boolean confirmed =
+                marksAreVertices || (!options.columns().isEmpty() && !(weighted && RootRow.isMissing(row.weight())));
+        return row.isOwnParent() || (row.isWeightless() && !(row.isMarked() && confirmed));
+    }
+
+    private void checkRootRow(RootRow root) {
+        if (!root.parent().isEmpty() && edges.isSecondEnd(root.vertex())) {
+            throw text.errorOnLine(
+                    root.line(),
+                    root.isOwnParent()
+                            ? "the edge from " + quote(root.vertex())
+                                    + " to itself is a cycle, and is not the root's row, since that vertex is also a second end"
+                            : quote(root.vertex()) + " has no parent here, but has one in another row");
+        }
+        if (!root.isWeightless()) {
+            text.warn("line " + root.line(), "the root has no edge above it, so its length is ignored");
+        } else if (root.isMarked() && columns.weight() == NONE) {
+            text.warn(
+                    "line " + root.line(),
+                    quote(root.parent()) + " is taken to mean \"no parent\"; --columns makes it a vertex");
+        }
     }
 
     private void requireWidth(List<String> row, int line) {
@@ -126,31 +189,25 @@ public final class EdgeListReader {
                 line,
                 "the row has " + count(row.size(), "cell", "cells") + ", but "
                         + (layout.header().isEmpty() ? "line " + layout.line() : "the header") + " has "
-                        + columns.width() + hint);
+                        + columns.width() + hint
+                        + (RowNames.fit(layout.header(), layout.sample())
+                                ? "; if the rows begin with row names, add a heading for them"
+                                : ""));
     }
 
     /** Weighing every edge 1 beside a column of numbers under an unknown heading would be a silent guess. */
     private void requireNoHiddenWeight(List<String> row) {
-        if (edges.size() > 0) {
-            return;
+        List<String> header = layout.header();
+        List<String> numeric = unseen.stream()
+                .filter(column -> WeightColumn.looksNumeric(cell(row, column)))
+                .map(header::get)
+                .toList();
+        if (!numeric.isEmpty()) {
+            throw text.errorOnLine(
+                    layout.headerLine(),
+                    Headings.hiddenWeight(numeric, header.get(columns.from()) + "," + header.get(columns.to())));
         }
-        for (int column = 0; column < layout.header().size(); column++) {
-            String heading = layout.header().get(column);
-            boolean other = column != columns.from() && column != columns.to();
-            boolean counter = Headings.isCounter(heading) || (column == 0 && heading.isEmpty());
-            if (other && !counter && WeightColumn.looksNumeric(cell(row, column))) {
-                String ends = layout.header().get(columns.from()) + ","
-                        + layout.header().get(columns.to());
-                throw text.errorOnLine(
-                        layout.headerLine(),
-                        "no column is headed as the weight, but " + quote(heading) + " holds numbers; give --columns '"
-                                + ends + "," + heading + "' to use them, or --columns '" + ends
-                                + "' to weigh every edge 1");
-            }
-        }
-        if (columns.width() > 2) {
-            text.warn("line " + layout.headerLine(), "no column is headed as the weight, so every edge weighs 1");
-        }
+        unseen.removeIf(column -> !RootRow.isMissing(cell(row, column)));
     }
 
     /** An accent may be typed as part of its letter or apart from it, and both look the same. */
@@ -209,7 +266,11 @@ public final class EdgeListReader {
 
     private void checkHeader() {
         List<String> header = layout.header();
-        if (header.isEmpty() || layout.commented() || !options.columns().isEmpty() || !touchesTree(header)) {
+        if (header.isEmpty()
+                || layout.commented()
+                || !options.columns().isEmpty()
+                || !touchesTree(header)
+                || header.get(0).isEmpty()) {
             return;
         }
         boolean sure = columns.width() > 2
@@ -244,12 +305,12 @@ public final class EdgeListReader {
     private void checkRoot(String root) {
         boolean parents = Headings.isParent(cell(layout.header(), columns.from()));
         boolean zero = root.equals("0") && parents && columns.weight() == NONE && edges.startsOneEdgeOnly(root);
-        boolean mark = NO_PARENT.matcher(root).matches();
+        boolean mark = RootRow.meansNoParent(root);
         if (!mark && !zero) {
             return;
         }
         String place = edges.placeOfFirstEnd(root);
-        if (mark && parents) {
+        if (mark && parents && options.columns().isEmpty()) {
             throw new InputException(
                     text.source(),
                     place,

@@ -5,16 +5,15 @@ import static dev.treefold.io.text.Quoting.quote;
 import dev.treefold.io.InputException;
 import dev.treefold.io.table.Headings.Role;
 import dev.treefold.io.text.InputText;
-import dev.treefold.io.text.Quoting;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Works out an edge list's layout from its first lines: the separator, the header and where the edges begin. */
@@ -39,6 +38,7 @@ final class LayoutSniffer {
      * @param commented whether that line begins with '#'
      * @param titles the lines above the header or the edges, comments aside
      * @param line the line on which the edges begin, which starts at {@code offset}
+     * @param sample the cells of the first rows from there on
      */
     record Layout(
             EdgeColumns columns,
@@ -47,7 +47,17 @@ final class LayoutSniffer {
             boolean commented,
             List<Line> titles,
             int offset,
-            int line) {}
+            int line,
+            List<List<String>> sample) {}
+
+    /** One way to find the columns under a header. It is told whether a column of row names was taken off the front. */
+    private interface HeaderRule {
+        Optional<EdgeColumns> of(Separator separator, List<String> header, boolean indexed);
+    }
+
+    private static final HeaderRule RECOGNISED =
+            (separator, header, indexed) -> EdgeColumns.recognised(separator, header);
+    private static final HeaderRule GUESSED = (separator, header, indexed) -> EdgeColumns.guessed(separator, header);
 
     private final InputText text;
     private final TableOptions options;
@@ -63,13 +73,16 @@ final class LayoutSniffer {
         LayoutSniffer head = new LayoutSniffer(text, options);
         head.sample();
         if (!options.columns().isEmpty()) {
-            return head.header((separator, cells) -> EdgeColumns.named(separator, cells, options.columns()), false)
+            return head.header(
+                            (separator, cells, indexed) -> EdgeColumns.named(separator, cells, options.columns()),
+                            false)
                     .orElseThrow(() -> text.errorOnLine(
                             head.lines.get(0).number(),
-                            "there is no header with the columns " + listed(options.columns())));
+                            "there is no header with the columns " + Headings.listed(options.columns())));
         }
-        return head.header(EdgeColumns::recognised, true)
-                .or(() -> head.header(EdgeColumns::recognised, false).filter(head::isPlainlyHeader))
+        return head.header(RECOGNISED, true)
+                .or(() -> head.header(RECOGNISED, false).filter(head::isPlainlyHeader))
+                .or(() -> head.header(EdgeColumns::numbered, true).filter(LayoutSniffer::namesNoVertex))
                 .map(head::requireUnambiguous)
                 .or(head::guessedHeader)
                 .orElseGet(head::headerless);
@@ -107,34 +120,81 @@ final class LayoutSniffer {
         }
     }
 
-    /** Finds the first line that reads as a header and, if asked, has an edge right below it. */
-    private Optional<Layout> header(
-            BiFunction<Separator, List<String>, Optional<EdgeColumns>> reading, boolean aboveEdge) {
+    /** Finds the first line that reads as a header and, if asked, has an edge right below it or below the root's row. */
+    private Optional<Layout> header(HeaderRule rule, boolean aboveEdge) {
         for (int i = 0; i < lines.size(); i++) {
-            Line line = lines.get(i);
-            Optional<Line> below = lines.subList(i + 1, lines.size()).stream()
-                    .filter(next -> !next.isComment())
-                    .findFirst();
             for (Separator separator : separators) {
-                List<String> cells = headings(line, separator);
-                Optional<EdgeColumns> columns = cells.size() < 2 ? Optional.empty() : reading.apply(separator, cells);
-                if (columns.isPresent()
-                        && (!aboveEdge
-                                || below.map(next -> separator.split(next.content()))
-                                        .filter(columns.get()::fit)
-                                        .isPresent())) {
-                    return Optional.of(new Layout(
-                            columns.get(),
-                            cells,
-                            line.number(),
-                            line.isComment(),
-                            rows(0, i),
-                            line.end(),
-                            line.number() + 1));
+                Optional<Layout> layout =
+                        headerAt(i, separator, rule).filter(found -> !aboveEdge || beginsWithEdge(found));
+                if (layout.isPresent()) {
+                    return layout;
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean beginsWithEdge(Layout layout) {
+        List<List<String>> rows = layout.sample();
+        int first = !rows.isEmpty()
+                        && layout.columns().fitRoot(rows.get(0))
+                        && Headings.isParent(
+                                layout.header().get(layout.columns().from()))
+                ? 1
+                : 0;
+        return first < rows.size() && layout.columns().fit(rows.get(first));
+    }
+
+    /** A column of row names has an empty heading, as from write.csv and pandas, or none, as from write.table. */
+    private Optional<Layout> headerAt(int index, Separator separator, HeaderRule rule) {
+        Line line = lines.get(index);
+        List<String> cells = headings(line, separator);
+        boolean indexed = cells.size() > 2 && cells.get(0).isEmpty();
+        Optional<EdgeColumns> behindIndex = indexed
+                ? rule.of(separator, cells.subList(1, cells.size()), true).map(EdgeColumns::shifted)
+                : Optional.empty();
+        Optional<EdgeColumns> found =
+                cells.size() < 2 ? Optional.empty() : behindIndex.or(() -> rule.of(separator, cells, false));
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        EdgeColumns columns = found.get();
+        List<String> header = new ArrayList<>(cells);
+        List<Line> below = rows(index + 1, lines.size());
+        List<List<String>> sample = split(below, separator);
+        boolean quoted = Stream.concat(Stream.of(line), below.stream())
+                .allMatch(row -> row.content().startsWith("\""));
+        if (!indexed
+                && !line.isComment()
+                && RowNames.fit(cells, sample)
+                && RowNames.areCertain(columns, sample, quoted)) {
+            columns = columns.shifted();
+            header.add(0, "");
+        }
+        return Optional.of(new Layout(
+                columns,
+                header,
+                line.number(),
+                line.isComment(),
+                rows(0, index),
+                line.end(),
+                line.number() + 1,
+                sample));
+    }
+
+    private static List<List<String>> split(List<Line> rows, Separator separator) {
+        return rows.stream().map(row -> separator.split(row.content())).toList();
+    }
+
+    /** V1 and V2 may as well be two vertices, and then other rows name them. */
+    private static boolean namesNoVertex(Layout layout) {
+        List<String> ends = List.of(
+                layout.header().get(layout.columns().from()),
+                layout.header().get(layout.columns().to()));
+        return layout.titles().isEmpty()
+                && !layout.commented()
+                && (layout.columns().from() > 0
+                        || layout.sample().stream().allMatch(row -> Collections.disjoint(row, ends)));
     }
 
     private List<Line> rows(int from, int to) {
@@ -163,39 +223,23 @@ final class LayoutSniffer {
     /** With no edge below it, prose such as "lines from A to B" must not pass for a header. */
     private boolean isPlainlyHeader(Layout layout) {
         EdgeColumns columns = layout.columns();
-        boolean allNamed = columns.width() == (columns.weight() == EdgeColumns.NONE ? 2 : 3);
+        boolean allNamed = columns.width() - (layout.header().get(0).isEmpty() ? 1 : 0)
+                == (columns.weight() == EdgeColumns.NONE ? 2 : 3);
         return layout.commented()
                 ? layout.header().get(0).equals("#")
                 : columns.separator() != Separator.BLANKS || allNamed;
     }
 
     private Layout requireUnambiguous(Layout layout) {
-        List<String> header = layout.header();
-        for (Role role : Role.values()) {
-            List<String> rivals = EdgeColumns.candidates(header, role).stream()
-                    .map(header::get)
-                    .toList();
-            if (rivals.size() > 1) {
-                throw text.errorOnLine(
-                        layout.headerLine(),
-                        "the columns " + listed(rivals) + " could each be '"
-                                + role.name().toLowerCase(Locale.ROOT) + "'; choose with --columns FROM,TO,WEIGHT");
-            }
-        }
-        List<String> weights = header.stream()
-                .filter(cell -> Headings.rank(cell, Role.WEIGHT) != Headings.UNKNOWN)
-                .toList();
-        if (weights.size() > 1) {
-            text.warn(
-                    "line " + layout.headerLine(),
-                    "of " + listed(weights) + ", the weight is taken from "
-                            + quote(header.get(layout.columns().weight())) + "; --columns chooses another");
-        }
+        Supplier<String> place = () -> "line " + layout.headerLine();
+        Headings.only(layout.header(), Role.FROM, text, place);
+        Headings.only(layout.header(), Role.TO, text, place);
+        Headings.weightAmong(layout.header(), text, place);
         return layout;
     }
 
     private Optional<Layout> guessedHeader() {
-        Optional<Layout> guess = header(EdgeColumns::guessed, true)
+        Optional<Layout> guess = header(GUESSED, true)
                 .filter(layout -> layout.titles().stream()
                         .noneMatch(line -> layout.columns()
                                 .fit(layout.columns().separator().split(line.content()))));
@@ -204,7 +248,8 @@ final class LayoutSniffer {
         }
         Layout layout = guess.get();
         EdgeColumns columns = layout.columns();
-        boolean inOrder = columns.equals(EdgeColumns.inOrder(columns.separator(), 3));
+        EdgeColumns plain = EdgeColumns.inOrder(columns.separator(), 3);
+        boolean inOrder = columns.equals(plain) || columns.equals(plain.shifted());
         if (inOrder && layout.commented()) {
             return Optional.empty();
         }
@@ -212,6 +257,13 @@ final class LayoutSniffer {
             throw text.errorOnLine(layout.headerLine(), "this could be a title or a header; " + RENAME);
         }
         List<String> header = layout.header();
+        if (Headings.measuresSomethingElse(header.get(columns.weight()))) {
+            throw text.errorOnLine(
+                    layout.headerLine(),
+                    Headings.hiddenWeight(
+                            List.of(header.get(columns.weight())),
+                            header.get(columns.from()) + "," + header.get(columns.to())));
+        }
         text.warn(
                 "line " + layout.headerLine(),
                 "taken for a header, with edges from " + quote(header.get(columns.from())) + " to "
@@ -247,7 +299,15 @@ final class LayoutSniffer {
             first++;
         }
         Line start = rows.get(first);
-        return new Layout(best, List.of(), 0, false, rows.subList(0, first), start.offset(), start.number());
+        return new Layout(
+                best,
+                List.of(),
+                0,
+                false,
+                rows.subList(0, first),
+                start.offset(),
+                start.number(),
+                split(rows.subList(first, rows.size()), best.separator()));
     }
 
     private static long countEdges(EdgeColumns columns, List<Line> rows) {
@@ -281,9 +341,5 @@ final class LayoutSniffer {
         return text.errorOnLine(
                 line.number(),
                 "a lone number is not an edge; give --format bpp for a bin packing file, or put '#' before the line");
-    }
-
-    private static String listed(List<String> names) {
-        return names.stream().map(Quoting::quote).collect(Collectors.joining(", "));
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.ObjIntConsumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
 import org.apache.commons.lang3.StringUtils;
 
 /** What stands between an edge list's cells. An earlier one is less likely to be part of a cell, so it wins a tie. */
@@ -32,7 +33,10 @@ enum Separator {
         String prepared = prepare(line);
         // Most lines are tried with several separators, and need no parser for that.
         if (line.indexOf('"') < 0) {
-            return tidy(StringUtils.splitPreserveAllTokens(prepared, symbol));
+            return tidy(
+                    this == BLANKS
+                            ? StringUtils.split(prepared, symbol)
+                            : StringUtils.splitPreserveAllTokens(prepared, symbol));
         }
         try (CSVParser parser = format().get().parse(new StringReader(prepared))) {
             return tidy(parser.iterator().next().values());
@@ -63,7 +67,10 @@ enum Separator {
     }
 
     private CSVFormat.Builder format() {
-        return CSVFormat.RFC4180.builder().setDelimiter(symbol).setIgnoreSurroundingSpaces(true);
+        CSVFormat.Builder format =
+                CSVFormat.RFC4180.builder().setDelimiter(symbol).setIgnoreSurroundingSpaces(true);
+        // Between blanks, "" is an empty cell, and the nothing between two blanks is null.
+        return this == BLANKS ? format.setNullString("").setQuoteMode(QuoteMode.ALL_NON_NULL) : format;
     }
 
     private String prepare(String text) {
@@ -73,10 +80,10 @@ enum Separator {
     private List<String> tidy(String[] values) {
         List<String> cells = new ArrayList<>(values.length);
         for (String value : values) {
-            if (this == BLANKS && value.equals("#")) {
+            if (this == BLANKS && "#".equals(value)) {
                 break;
             }
-            if (this != BLANKS || !value.isEmpty()) {
+            if (value != null) {
                 cells.add(trim(value));
             }
         }

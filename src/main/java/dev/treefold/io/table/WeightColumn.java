@@ -19,7 +19,7 @@ import org.apache.commons.lang3.StringUtils;
  * Reads an edge list's weights in the spelling of any country. A cell such as 4,5 or 1,234.5 shows the file's decimal
  * mark; one such as 1,234 does not, and waits for the others to settle it.
  */
-final class WeightColumn {
+public final class WeightColumn {
     private static final String GROUPERS = " '\u00A0\u202F\u2009\u2019";
     private static final Pattern NUMERIC =
             Pattern.compile("[-+\u2212]?[.,]?\\p{Nd}[\\p{Nd}.," + GROUPERS + "]*+([eE][-+]?\\d++)?");
@@ -41,7 +41,7 @@ final class WeightColumn {
         this.options = options;
     }
 
-    static boolean looksNumeric(String cell) {
+    public static boolean looksNumeric(String cell) {
         return NUMERIC.matcher(cell).matches();
     }
 

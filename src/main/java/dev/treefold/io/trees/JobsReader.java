@@ -8,13 +8,22 @@ import dev.treefold.io.text.InputText;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 
-/** Reads the two benchmark formats that describe a star: P||Cmax for scheduling and BPPLIB for bin packing. */
+/** Reads the benchmark formats that describe a star: P||Cmax, and bin packing as BPPLIB, OR-Library or VPSolver has it. */
 public final class JobsReader {
     private static final String ROOT = "root";
+    private static final Pattern NAMED_PROBLEM =
+            Pattern.compile("\\s*+(\\d++\\h*+\n\\s*+)?(?!c\\s)\\p{Alpha}.*+\n\\s*+\\S++\\h++\\S++\\h++\\S");
+
+    /** As BPPLIB this would be one item with more after it. */
+    private static final Pattern ONE_DIMENSION =
+            Pattern.compile("\\s*+1\\h*+\n\\s*+\\S++\\h*+\n\\s*+\\d++\\h*+\n\\s*+\\d\\S*+\\h++\\d");
 
     private final InputText text;
     private final ParsedEdges edges;
@@ -38,8 +47,18 @@ public final class JobsReader {
         return new JobsReader(text, "job").scheduling();
     }
 
-    public static ParsedTree binPacking(InputText text) {
-        return new JobsReader(text, "item").binPacking();
+    /** OR-Library's files name each problem, where BPPLIB's hold numbers only. */
+    public static ParsedTree binPacking(InputText text, Optional<String> pick) {
+        JobsReader reader = new JobsReader(text, "item");
+        if (NAMED_PROBLEM.matcher(text.content()).lookingAt()) {
+            return reader.orLibrary(pick);
+        }
+        Picking.index(text, List.of(""), pick, "problem");
+        return ONE_DIMENSION.matcher(text.content()).lookingAt() ? vectorPacking(text) : reader.bpplib();
+    }
+
+    public static ParsedTree vectorPacking(InputText text) {
+        return new JobsReader(text, "item").vectorPacking();
     }
 
     private ParsedTree scheduling() {
@@ -65,25 +84,33 @@ public final class JobsReader {
         return star(Question.leastMakespan(machines));
     }
 
-    private ParsedTree binPacking() {
+    private ParsedTree bpplib() {
         int entries = size("the number of items");
-        BigDecimal capacity = number("the capacity");
-        if (capacity.signum() < 0) {
-            throw error("the capacity cannot be negative");
-        }
+        BigDecimal capacity = notNegative("the capacity");
         // The first entry settles the layout: a file that mixes the two has no single reading.
         boolean counted = wordsOnLine() == 0 && hasWord() && wordsOnLine() == 2;
-        boolean oneToALine = !counted && wordsOnLine() == 1;
+        return packing(capacity, entries, counted, counted || wordsOnLine() == 1);
+    }
+
+    private ParsedTree vectorPacking() {
+        int dimensions = whole("the number of dimensions", 1);
+        if (dimensions > 1) {
+            throw error(
+                    "the items have " + dimensions + " dimensions, and only packing in one dimension is subtree cover");
+        }
+        BigDecimal capacity = notNegative("the capacity");
+        int entries = size("the number of item types");
+        return packing(capacity, entries, true, wordsOnLine() == 0 && hasWord() && wordsOnLine() == 2);
+    }
+
+    private ParsedTree packing(BigDecimal capacity, int entries, boolean counted, boolean oneToALine) {
         String one = counted ? "'size count' line" : "size";
         for (int entry = 0; entry < entries; entry++) {
             requireMore(entries, entry, one, one + "s");
-            if ((counted && wordsOnLine() != 2) || (oneToALine && wordsOnLine() != 1)) {
+            if (oneToALine && wordsOnLine() != (counted ? 2 : 1)) {
                 throw error("expected " + (counted ? "a size and a count" : "one size") + ", as on the lines above");
             }
-            BigDecimal size = number("the size");
-            if (size.signum() < 0) {
-                throw error("the size " + size + " is negative");
-            }
+            BigDecimal size = notNegative("the size");
             for (int copies = counted ? size("the count") : 1; copies > 0; copies--) {
                 add(size);
             }
@@ -92,6 +119,54 @@ public final class JobsReader {
             throw surplus(entries, one, one + "s");
         }
         return star(Question.fewestSalesmen(capacity));
+    }
+
+    /** Goes through the file once for the problems' names, and again for the items of the one picked. */
+    private ParsedTree orLibrary(Optional<String> pick) {
+        List<String> names = new ArrayList<>();
+        new JobsReader(text, leafPrefix).problems(-1, names);
+        return star(Question.fewestSalesmen(problems(Picking.index(text, names, pick, "problem"), new ArrayList<>())));
+    }
+
+    /** Lists every problem's name, adds the items of the one kept, and returns its capacity. */
+    private BigDecimal problems(int kept, List<String> names) {
+        int promised =
+                Character.isDigit(text.content().stripLeading().charAt(0)) ? whole("the number of problems", 1) : -1;
+        BigDecimal keptCapacity = BigDecimal.ZERO;
+        while (hasWord()) {
+            boolean keep = names.size() == kept;
+            names.add(words.nextToken("").strip());
+            if (!hasWord() || wordsOnLine() != 3) {
+                throw error(
+                        "expected a problem's name, then a line with its capacity, its number of items and its best known count");
+            }
+            BigDecimal capacity = notNegative("the capacity");
+            int items = whole("the number of items", 0);
+            number("the best known count");
+            for (int item = 0; item < items; item++) {
+                requireMore(items, item, "size", "sizes");
+                BigDecimal size = notNegative("the size");
+                if (keep) {
+                    add(size);
+                }
+            }
+            keptCapacity = keep ? capacity : keptCapacity;
+        }
+        if (promised >= 0 && promised != names.size()) {
+            throw text.errorOnLine(
+                    1,
+                    "the header promises " + count(promised, "problem", "problems") + ", but the file holds "
+                            + names.size());
+        }
+        return keptCapacity;
+    }
+
+    private BigDecimal notNegative(String what) {
+        BigDecimal number = number(what);
+        if (number.signum() < 0) {
+            throw error(what + " " + number + " is negative");
+        }
+        return number;
     }
 
     private void add(BigDecimal weight) {

@@ -36,7 +36,7 @@ public final class ParsedEdges {
         this.placeOfPosition = placeOfPosition;
     }
 
-    static String tooMany() {
+    public static String tooMany() {
         return "the tree has more than the limit of " + Wording.count(Tree.MAX_VERTICES, "vertex", "vertices")
                 + "; merge chains of edges, which leaves the optimum as it is, or split the tree";
     }
@@ -48,6 +48,14 @@ public final class ParsedEdges {
 
     public boolean knows(String name) {
         return table.find(name).isPresent();
+    }
+
+    public String name(int vertex) {
+        return table.name(vertex);
+    }
+
+    public boolean isSecondEnd(String name) {
+        return table.find(name).stream().anyMatch(secondEnds::get);
     }
 
     /** Returns whether the vertex is named just once, as a first end. */
@@ -81,12 +89,18 @@ public final class ParsedEdges {
         table.setWeight(edge, table.weight(edge).movePointRight(3));
     }
 
-    /** A negative weight is left alone, so that rounding cannot hide it. */
+    /** A negative weight that would not become 0 is left as it is, to be refused as it was written. */
     public void round(int decimals) {
+        boolean warned = false;
         for (int edge = 0; edge < size(); edge++) {
             BigDecimal weight = table.weight(edge);
-            if (weight.signum() > 0 && weight.scale() > decimals) {
-                table.setWeight(edge, weight.setScale(decimals, RoundingMode.HALF_UP));
+            BigDecimal rounded = weight.scale() > decimals ? weight.setScale(decimals, RoundingMode.HALF_UP) : weight;
+            if (weight.scale() > decimals && rounded.signum() >= 0) {
+                table.setWeight(edge, rounded);
+                if (weight.signum() < 0 && !warned) {
+                    text.warn(place(edge), "the negative weight " + weight + " is rounded to 0");
+                    warned = true;
+                }
             }
         }
     }
@@ -142,8 +156,16 @@ public final class ParsedEdges {
             throw e.edge().isEmpty()
                     ? new InputException(text.source(), cause)
                     : text.error(
-                            place(e.edge().getAsInt()), cause + (table.vertexCount() > size() + 1 ? caseHint() : ""));
+                            place(e.edge().getAsInt()),
+                            cause + hint(table.weight(e.edge().getAsInt())));
         }
+    }
+
+    private String hint(BigDecimal weight) {
+        if (weight.signum() < 0) {
+            return weight.setScale(6, RoundingMode.HALF_UP).signum() == 0 ? "; --round 6 would make it 0" : "";
+        }
+        return table.vertexCount() > size() + 1 ? caseHint() : "";
     }
 
     private InputException unknownRoot(String root) {

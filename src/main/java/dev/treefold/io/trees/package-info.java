@@ -1,4 +1,4 @@
-/** Internal: one reader for each format of trees that is not a table, and the edges that all readers collect. */
+/** Internal: what all readers of trees share, and the readers of scheduling and bin-packing files. */
 @NullMarked
 package dev.treefold.io.trees;
 
