@@ -8,6 +8,9 @@ import dev.treefold.io.Export;
 import dev.treefold.io.Export.Model;
 import dev.treefold.io.Export.Syntax;
 import dev.treefold.io.Instance;
+import dev.treefold.io.OutputFile.Content;
+import dev.treefold.io.Text;
+import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.tree.Question;
 import java.util.Arrays;
 import java.util.Locale;
@@ -24,7 +27,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "export",
         description = {
-            "Writes a question as an integer program for another solver.",
+            "Writes a question about a tree, or a tree-fold program, as an integer program for another solver.",
             "The objective is the makespan under -m alone, and otherwise the number of salesmen. With both -m and -B,"
                     + " the model is feasible exactly when the answer is yes."
         },
@@ -33,6 +36,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "%nExamples:",
             "  treefold export spec/examples/feeder.csv -m 3 -o feeder.lp",
+            "  treefold export spec/examples/program.json --to mps",
             "  treefold export spec/examples/items.bpp --format bpp --to json | treefold ip -"
         })
 final class ExportCommand implements Callable<Integer> {
@@ -78,13 +82,30 @@ final class ExportCommand implements Callable<Integer> {
         }
         Destinations destinations = new Destinations(streams, input.file());
         destinations.add("-o", output);
-        Instance instance = input.read(streams);
+        Text text = input.text(streams);
+        Content content = input.program(text)
+                .map(program -> export(program, syntax))
+                .orElseGet(() -> export(input.read(text, streams), model, syntax));
+        destinations.write(Map.of("-o", content));
+        return Exit.OK;
+    }
+
+    private Content export(TreeFoldProgram program, Syntax syntax) {
+        if (modelName != null) {
+            throw usage("--model goes with a tree; a program is exported as it stands");
+        }
+        if (syntax == Syntax.JSON) {
+            throw usage("a program is JSON already; it goes --to lp or mps");
+        }
+        return Export.of(program, syntax, streams::warn);
+    }
+
+    private Content export(Instance instance, Model model, Syntax syntax) {
         Question question = instance.question().orElseThrow(input::noQuestion);
         if (model != Model.ASSIGNMENT && question.makespan().isEmpty()) {
             throw usage("the " + model + " model needs -B, since it counts the salesmen for a given makespan");
         }
-        destinations.write(Map.of("-o", Export.of(instance.tree(), question, model, syntax, streams::warn)));
-        return Exit.OK;
+        return Export.of(instance.tree(), question, model, syntax, streams::warn);
     }
 
     private Syntax syntaxOfOutput() {

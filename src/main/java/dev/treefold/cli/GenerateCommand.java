@@ -70,6 +70,7 @@ final class GenerateCommand implements Callable<Integer> {
         List<Family> families = selection.families().isEmpty()
                 ? Family.all().stream()
                         .filter(family -> ProblemName.of(family) == problem)
+                        .filter(family -> !(family instanceof ProgramFamily programs && programs.isApplication()))
                         .toList()
                 : selection.families();
         int size = selection.size(families).orElse(problem == ProblemName.IP ? ProgramFamily.ENUMERABLE_SIZE : 10);

@@ -1,6 +1,5 @@
 package dev.treefold.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.treefold.cli.flags.Converters;
 import dev.treefold.cli.terminal.Exit;
 import dev.treefold.cli.terminal.LineReader;
@@ -23,6 +22,7 @@ import dev.treefold.solve.Treefold;
 import dev.treefold.tree.Question;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -116,13 +116,10 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private String answer(Text text, Limit limit) {
-        // Only what may be a program is parsed into nodes; trees have a streaming reader.
-        if (text.content().contains("\"blocks\"") || text.content().contains("/program/")) {
-            JsonNode json = Json.parse(text);
-            if (ProgramJson.isProgram(json)) {
-                return Json.write(ProgramAnswerJson.write(
-                        new ProgramSolver().solve(ProgramJson.read(text.source(), json), limit)));
-            }
+        if (ProgramJson.isProgram(text)) {
+            StringWriter line = new StringWriter();
+            ProgramAnswerJson.write(new ProgramSolver().certify(ProgramJson.read(text), limit), line);
+            return line.toString();
         }
         Instance instance = InstanceJson.read(text);
         Question question = instance.question()

@@ -1,12 +1,15 @@
 package dev.treefold.cli;
 
 import dev.treefold.cli.flags.TreeInput;
+import dev.treefold.cli.report.ProgramVerdict;
 import dev.treefold.cli.terminal.Exit;
 import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.AnswerFile;
 import dev.treefold.io.InputException;
+import dev.treefold.io.Text;
 import dev.treefold.io.TreeFile;
 import dev.treefold.io.VerificationReport;
+import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.solve.Claim;
 import dev.treefold.solve.Verification;
 import dev.treefold.solve.Verifier;
@@ -21,15 +24,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "verify",
-        description = "Checks any program's answer against the tree.",
+        description = "Checks any solver's answer against the tree, or against the tree-fold program.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
             "%nThe question comes from the flags, else the file, else the answer. An answer to another question is"
                     + " rejected.",
-            "%nExample:",
+            "%nExamples:",
             "  treefold solve spec/examples/feeder.csv -m 3 -o answer.json",
-            "  treefold verify spec/examples/feeder.csv answer.json"
+            "  treefold verify spec/examples/feeder.csv answer.json",
+            "  treefold ip spec/examples/program.json --json | treefold verify spec/examples/program.json -"
         })
 final class VerifyCommand implements Callable<Integer> {
     private final Streams streams;
@@ -52,7 +56,17 @@ final class VerifyCommand implements Callable<Integer> {
         if (input.file().equals(Streams.STANDARD) && answerFile.equals(Streams.STANDARD)) {
             throw new InputException("standard input", "it can hold the tree or the answer, but not both");
         }
-        TreeFile file = input.parse(streams);
+        Text text = input.text(streams);
+        return input.program(text).map(this::verify).orElseGet(() -> verify(input.parse(text, streams)));
+    }
+
+    private int verify(TreeFoldProgram program) {
+        ProgramVerdict verdict = ProgramVerdict.of(program, streams.read(answerFile));
+        verdict.fields().note().ifPresent(streams::warn);
+        return print(verdict.fields(), verdict.text());
+    }
+
+    private int verify(TreeFile file) {
         AnswerFile answer = AnswerFile.parse(streams.read(answerFile), streams::warn);
         Question question =
                 input.question().or(file::question).or(answer::question).orElseThrow(input::noQuestion);

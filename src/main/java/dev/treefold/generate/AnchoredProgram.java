@@ -9,7 +9,9 @@ import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.program.TreeFoldProgram.Sense;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * A program told from one of its points, the anchor. Each right-hand side is kept as its excess over what the anchor
@@ -21,12 +23,27 @@ import java.util.function.Function;
 public record AnchoredProgram(Sense sense, List<IntMatrix> blocks, List<Place> places, List<Leaf> leaves) {
     public record Place(int depth, IntVector excess) {}
 
-    public record Leaf(Brick brick, IntVector anchor) {}
+    public record Leaf(Brick brick, IntVector anchor, Optional<List<IntMatrix>> ownBlocks) {
+        public Leaf(Brick brick, IntVector anchor) {
+            this(brick, anchor, Optional.empty());
+        }
+
+        public Leaf with(Brick otherBrick, IntVector otherAnchor) {
+            return new Leaf(otherBrick, otherAnchor, ownBlocks);
+        }
+
+        /** Changes the leaf's own blocks, if it has any. */
+        public Leaf withOwnBlocks(UnaryOperator<List<IntMatrix>> change) {
+            return new Leaf(brick, anchor, ownBlocks.map(change));
+        }
+    }
 
     public static AnchoredProgram of(TreeFoldProgram program, List<IntVector> anchor) {
         List<Leaf> leaves = new ArrayList<>();
         for (int i = 0; i < anchor.size(); i++) {
-            leaves.add(new Leaf(program.bricks().get(i), anchor.get(i)));
+            Optional<List<IntMatrix>> own =
+                    Optional.of(program.blocksOf(i)).filter(blocks -> !blocks.equals(program.blocks()));
+            leaves.add(new Leaf(program.bricks().get(i), anchor.get(i), own));
         }
         List<Place> places = program.nodes().stream()
                 .map(node -> new Place(node.depth(), node.rhs().minus(activity(program.blocks(), node, leaves))))
@@ -48,7 +65,7 @@ public record AnchoredProgram(Sense sense, List<IntMatrix> blocks, List<Place> p
 
     public AnchoredProgram withBricks(Function<Leaf, Brick> change) {
         return withLeaves(leaves.stream()
-                .map(leaf -> new Leaf(change.apply(leaf), leaf.anchor()))
+                .map(leaf -> leaf.with(change.apply(leaf), leaf.anchor()))
                 .toList());
     }
 
@@ -65,7 +82,9 @@ public record AnchoredProgram(Sense sense, List<IntMatrix> blocks, List<Place> p
         int leaf = 0;
         for (int i = 0; i < places.size(); i++) {
             if (places.get(i).depth() == blocks.size() - 1) {
-                builder.leaf(rightHandSides.get(i), leaves.get(leaf++).brick());
+                Leaf next = leaves.get(leaf++);
+                builder.leaf(
+                        rightHandSides.get(i), next.brick(), next.ownBlocks().orElse(blocks));
             } else {
                 builder.node(places.get(i).depth(), rightHandSides.get(i));
             }
@@ -74,10 +93,9 @@ public record AnchoredProgram(Sense sense, List<IntMatrix> blocks, List<Place> p
     }
 
     private static IntVector activity(List<IntMatrix> blocks, Node node, List<Leaf> leaves) {
-        return blocks.get(node.depth())
-                .times(leaves.subList(node.from(), node.to()).stream()
-                        .map(Leaf::anchor)
-                        .reduce(IntVector::plus)
-                        .orElseThrow());
+        return leaves.subList(node.from(), node.to()).stream()
+                .map(leaf -> leaf.ownBlocks().orElse(blocks).get(node.depth()).times(leaf.anchor()))
+                .reduce(IntVector::plus)
+                .orElseThrow();
     }
 }

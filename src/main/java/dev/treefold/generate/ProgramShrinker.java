@@ -74,8 +74,13 @@ public final class ProgramShrinker {
         List<BigInteger> ends = bounds.stream()
                 .flatMap(bound -> Stream.concat(bound.lower().stream(), bound.upper().stream()))
                 .toList();
-        List<IntVector> rows =
-                program.blocks().stream().flatMap(block -> rows(block).stream()).toList();
+        Stream<IntMatrix> own = IntStream.range(0, program.bricks().size())
+                .mapToObj(program::blocksOf)
+                .filter(blocks -> !blocks.equals(program.blocks()))
+                .flatMap(List::stream);
+        List<IntVector> rows = Stream.concat(program.blocks().stream(), own)
+                .flatMap(block -> rows(block).stream())
+                .toList();
         return List.of(
                 BigInteger.valueOf(bounds.size()),
                 BigInteger.valueOf(program.nodes().size()),
@@ -121,7 +126,12 @@ public final class ProgramShrinker {
         forEach(levels, this::withoutRows);
         forEach(levels, depth -> lower(program.blocks().get(depth)).map(block -> withBlock(depth, block)));
         forEach(1, any -> Stream.of(anchored.withBricks(ProgramShrinker::halveCosts)));
-        forEach(bricks * width, i -> simplerVariables(i / width, i % width));
+        for (int i = 0; i < bricks; i++) {
+            int index = i;
+            Leaf leaf = anchored.leaves().get(i);
+            forEach(leaf.ownBlocks().isPresent() ? 1 : 0, any -> simplerOwnBlocks(index));
+            forEach(leaf.anchor().size(), j -> simplerVariables(index, j));
+        }
         forEach(anchored.places().size(), this::lowerExcess);
         return moves;
     }
@@ -143,14 +153,28 @@ public final class ProgramShrinker {
 
     private AnchoredProgram withoutColumn(int column) {
         List<IntMatrix> blocks = map(anchored.blocks(), block -> Shrinking.withoutColumn(block, column));
-        List<Leaf> leaves = map(
-                anchored.leaves(),
-                leaf -> new Leaf(
-                        new Brick(
-                                without(leaf.brick().cost(), column),
-                                without(leaf.brick().bounds(), column, column + 1)),
-                        without(leaf.anchor(), column)));
+        List<Leaf> leaves =
+                map(anchored.leaves(), leaf -> leaf.ownBlocks().isPresent() ? leaf : withoutColumn(leaf, column));
         return new AnchoredProgram(anchored.sense(), blocks, anchored.places(), leaves);
+    }
+
+    private static Leaf withoutColumn(Leaf leaf, int column) {
+        Brick brick = leaf.brick();
+        return leaf.with(
+                        new Brick(without(brick.cost(), column), without(brick.bounds(), column, column + 1)),
+                        without(leaf.anchor(), column))
+                .withOwnBlocks(own -> map(own, block -> Shrinking.withoutColumn(block, column)));
+    }
+
+    /** Drops a column of a leaf that has its own blocks, or lowers an entry of one. */
+    private Stream<AnchoredProgram> simplerOwnBlocks(int index) {
+        Leaf leaf = anchored.leaves().get(index);
+        int width = leaf.anchor().size();
+        return Stream.concat(
+                        Shrinking.indices(width > 1 ? width : 0).map(column -> withoutColumn(leaf, column)),
+                        Shrinking.inOnePlace(leaf.ownBlocks().orElseThrow(), Shrinking::lower)
+                                .map(lowered -> leaf.withOwnBlocks(own -> lowered)))
+                .map(changed -> anchored.withLeaves(with(anchored.leaves(), index, changed)));
     }
 
     /** The root's level can go only if it has one child. */
@@ -162,14 +186,23 @@ public final class ProgramShrinker {
         if (places.stream().filter(place -> place.depth() == 0).count() > 1) {
             return Stream.empty();
         }
-        return Stream.of(new AnchoredProgram(
-                anchored.sense(), without(anchored.blocks(), depth, depth + 1), places, anchored.leaves()));
+        return Stream.of(
+                withAllBlocks(blocks -> without(blocks, depth, depth + 1)).withPlaces(places));
+    }
+
+    /** Makes one change to the program's blocks and to every leaf's own. */
+    private AnchoredProgram withAllBlocks(UnaryOperator<List<IntMatrix>> change) {
+        return new AnchoredProgram(
+                anchored.sense(),
+                change.apply(anchored.blocks()),
+                anchored.places(),
+                map(anchored.leaves(), leaf -> leaf.withOwnBlocks(change)));
     }
 
     private Stream<AnchoredProgram> withoutRows(int depth) {
         IntMatrix block = anchored.blocks().get(depth);
         return Shrinking.indices(block.rows())
-                .map(row -> withBlock(depth, Shrinking.withoutRow(block, row))
+                .map(row -> withAllBlocks(blocks -> with(blocks, depth, Shrinking.withoutRow(blocks.get(depth), row)))
                         .withPlaces(map(
                                 anchored.places(),
                                 place -> place.depth() == depth
@@ -208,7 +241,7 @@ public final class ProgramShrinker {
 
     private static Leaf variable(Leaf leaf, int j, BigInteger cost, Interval bound, BigInteger at) {
         Brick brick = leaf.brick();
-        return new Leaf(
+        return leaf.with(
                 new Brick(IntVector.of(with(entries(brick.cost()), j, cost)), with(brick.bounds(), j, bound)),
                 IntVector.of(with(entries(leaf.anchor()), j, at)));
     }

@@ -9,6 +9,7 @@ import dev.treefold.io.mip.LpFormat;
 import dev.treefold.io.mip.ModelTooLargeException;
 import dev.treefold.io.mip.MpsFormat;
 import dev.treefold.io.mip.PaperModels;
+import dev.treefold.io.mip.ProgramModel;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.tree.Question;
@@ -18,7 +19,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.Validate;
 
-/** A question as an integer program for another solver. spec/export.md defines the models. */
+/** A question or a tree-fold program as an integer program for another solver. spec/export.md defines the models. */
 public final class Export {
     /** Doubles hold every whole number up to this one. */
     private static final long EXACT_IN_A_DOUBLE = 1L << 53;
@@ -80,6 +81,23 @@ public final class Export {
         return content;
     }
 
+    /**
+     * Returns the content of a program's LP or MPS file. Every refusal comes from here, before anything is written.
+     *
+     * @param warnings told if a double cannot hold one of its numbers
+     * @throws IllegalArgumentException if the syntax is JSON
+     * @throws LimitReachedException if the program, or one of its numbers, is too large
+     */
+    public static Content of(TreeFoldProgram program, Syntax syntax, Consumer<String> warnings) {
+        Validate.isTrue(syntax != Syntax.JSON, "a program is exported as LP or MPS");
+        try {
+            return file(ProgramModel.of(program, warnings), syntax);
+        } catch (ModelTooLargeException e) {
+            throw new LimitReachedException(
+                    "the program is too large to export: " + e.getMessage() + "; ip has no such limit");
+        }
+    }
+
     private static Content program(Tree tree, Question question) {
         TreeFoldProgram program = ExportedProgram.of(tree, question);
         return out -> {
@@ -95,6 +113,10 @@ public final class Export {
                     case CONFIGURATION -> PaperModels.configuration(tree, question);
                     case TREE_FOLD -> PaperModels.treeFold(tree, question);
                 };
+        return file(linear, syntax);
+    }
+
+    private static Content file(LinearModel linear, Syntax syntax) {
         return syntax == Syntax.LP ? out -> LpFormat.write(linear, out) : out -> MpsFormat.write(linear, out);
     }
 

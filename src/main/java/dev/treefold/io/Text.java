@@ -1,6 +1,8 @@
 package dev.treefold.io;
 
 import dev.treefold.io.text.Decoding;
+import dev.treefold.io.text.Gzip;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.zip.ZipException;
 
 /**
  * An input's decoded text, with every line end a line feed.
@@ -32,7 +35,7 @@ public record Text(String source, String content) {
     }
 
     /**
-     * Reads a stream to its end.
+     * Reads a stream to its end, and unpacks it if it is gzipped.
      *
      * @param encoding the encoding, unless a byte-order mark names one; if absent, it is worked out
      * @param warnings told when the encoding is a guess
@@ -40,7 +43,11 @@ public record Text(String source, String content) {
      */
     public static Text read(String source, InputStream in, Optional<Charset> encoding, Consumer<String> warnings)
             throws IOException {
-        return new Text(source, Decoding.decode(source, bytes(source, in, MAX_BYTES), encoding, warnings));
+        try (InputStream unpacked = Gzip.unpacked(in)) {
+            return new Text(source, Decoding.decode(source, bytes(source, unpacked, MAX_BYTES), encoding, warnings));
+        } catch (ZipException | EOFException e) {
+            throw new InputException(source, "this file is compressed with gzip, but damaged or cut short");
+        }
     }
 
     /** Refuses an input of this many bytes if that is too many, so that a file need not be read to find out. */

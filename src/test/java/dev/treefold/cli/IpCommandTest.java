@@ -10,7 +10,7 @@ class IpCommandTest {
 
     @Test
     void printsTheAnswerAndTracesOnStandardError() {
-        assertThat(Run.of("ip", EXAMPLE, "--trace"))
+        assertThat(Run.of("ip", EXAMPLE, "--trace", "--radius", "2"))
                 .isEqualTo(new Run(
                         0,
                         "optimal: objective 6\nproof: no step within lambda = 2 lowers the cost\nbrick 0: [2, 0]\nbrick 1: [1, 1]\n",
@@ -21,7 +21,8 @@ class IpCommandTest {
     void printsJson() {
         assertThat(Run.of("ip", EXAMPLE, "--json").out())
                 .startsWith("{\"format\":\"treefold/program-answer/1\",\"status\":\"optimal\",\"objective\":6,"
-                        + "\"bricks\":[[2,0],[1,1]],");
+                        + "\"lowerBound\":6,\"proof\":")
+                .contains("\"bricks\":[[2,0],[1,1]],");
         assertThat(Run.of("ip", REGIONS, "--json").json().get("objective").asLong())
                 .isEqualTo(-18_600_000);
     }

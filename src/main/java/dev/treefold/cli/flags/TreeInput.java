@@ -4,8 +4,11 @@ import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Format;
 import dev.treefold.io.InputException;
 import dev.treefold.io.Instance;
+import dev.treefold.io.ProgramJson;
 import dev.treefold.io.ReadOptions;
+import dev.treefold.io.Text;
 import dev.treefold.io.TreeFile;
+import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.tree.Question;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -56,17 +59,39 @@ public final class TreeInput {
     }
 
     public Instance read(Streams streams) {
-        return flags.instance(parse(streams));
+        return read(text(streams), streams);
     }
 
-    public TreeFile parse(Streams streams) {
-        ReadOptions options;
+    public Instance read(Text text, Streams streams) {
+        return flags.instance(parse(text, streams));
+    }
+
+    public TreeFile parse(Text text, Streams streams) {
+        return TreeFile.parse(text, options(streams));
+    }
+
+    /** Reads the file, for a command that takes a program in place of a tree. */
+    public Text text(Streams streams) {
+        return streams.read(file, flags.encoding());
+    }
+
+    /** Returns the program, if that is what the file holds. */
+    public Optional<TreeFoldProgram> program(Text text) {
+        if ((format != null && format != Format.JSON) || !ProgramJson.isProgram(text)) {
+            return Optional.empty();
+        }
+        if (flags.concernATree()) {
+            throw new InputException(text.source(), "this is a program, so -m, -B, --root and the like do not apply");
+        }
+        return Optional.of(ProgramJson.read(text));
+    }
+
+    private ReadOptions options(Streams streams) {
         try {
-            options = flags.options(Optional.ofNullable(format), streams::warn);
+            return flags.options(Optional.ofNullable(format), streams::warn);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), e.getMessage());
         }
-        return TreeFile.parse(streams.read(file, flags.encoding()), options);
     }
 
     public InputException noQuestion() {

@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressState;
 import org.apache.commons.lang3.StringUtils;
 
-/** One line on a terminal: a bar that fills as the time limit runs out, and the gap between cover and bound. */
+/** One line on a terminal: a bar that fills as the time limit runs out, and the gap between the best answer and the bound. */
 public final class GapBar implements AutoCloseable {
     private static final int WIDTH = 79;
     private static final int CELLS = 12;
@@ -34,6 +34,11 @@ public final class GapBar implements AutoCloseable {
         gap = "best " + progress.value().toPlainString() + ", bound "
                 + progress.lowerBound().toPlainString() + ", gap "
                 + AnswerText.gap(progress.value(), progress.lowerBound());
+    }
+
+    /** Shows a gap that is in words already. */
+    public void show(String words) {
+        gap = words;
     }
 
     private String render(ProgressState state, Duration limit) {

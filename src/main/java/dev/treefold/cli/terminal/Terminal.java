@@ -18,9 +18,12 @@ public final class Terminal {
         }
     }
 
-    /** Java 22 and later may offer a console with no terminal behind it, and say so through a method that 17 lacks. */
+    /**
+     * Returns whether standard input and output are a terminal. Java 22 and later may offer a console with no terminal
+     * behind it, and say so through a method that 17 lacks.
+     */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean hasConsole() {
+    public static boolean hasConsole() {
         Console console = System.console();
         try {
             return console != null

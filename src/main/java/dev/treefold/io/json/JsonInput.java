@@ -1,5 +1,6 @@
 package dev.treefold.io.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -49,7 +50,11 @@ public final class JsonInput {
 
     /** Reads a text that holds exactly one value. */
     public static <T> T read(InputText text, Reading<T> reading) {
-        try (JsonParser parser = JsonOutput.FACTORY.createParser(text.content())) {
+        return read(text, JsonOutput.FACTORY, reading);
+    }
+
+    static <T> T read(InputText text, JsonFactory factory, Reading<T> reading) {
+        try (JsonParser parser = factory.createParser(text.content())) {
             return new JsonInput(text, parser).whole(reading);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -84,6 +89,10 @@ public final class JsonInput {
     /** Takes NaN and Infinity from here on, as Python writes them. {@link #node} makes them strings. */
     public void allowNonFiniteNumbers() {
         parser.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
+    }
+
+    JsonParser parser() {
+        return parser;
     }
 
     /** Returns where the token at the cursor begins. */

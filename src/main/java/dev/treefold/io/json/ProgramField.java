@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.treefold.io.InputException;
 import dev.treefold.io.Numerals;
 import dev.treefold.io.text.Quoting;
-import dev.treefold.io.text.Wording;
 import dev.treefold.lattice.IntVector;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -16,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A value in a program's or an answer's JSON, which knows its place, such as {@code root.children[1].rhs}. */
+/** A value in parsed JSON, which knows its place, such as {@code case.blocks[1]}. */
 public record ProgramField(String source, String place, JsonNode value) {
     private static final List<String> REMARKS = List.of("id", "name", "comment");
 
@@ -42,7 +41,7 @@ public record ProgramField(String source, String place, JsonNode value) {
         return new ProgramField(source, place.isEmpty() ? name : place + "." + name, value.path(name));
     }
 
-    /** Refuses any other field, since one that is misspelt or unsupported would silently change the program. */
+    /** Refuses any other field, since one that is misspelt or unsupported would silently change the meaning. */
     public void allowOnly(String what, List<String> names) {
         for (Map.Entry<String, JsonNode> field : value.properties()) {
             if (!names.contains(field.getKey()) && !REMARKS.contains(field.getKey())) {
@@ -86,16 +85,6 @@ public record ProgramField(String source, String place, JsonNode value) {
                 .toList();
     }
 
-    /** Returns the elements of a list that needs one for each of something. */
-    public List<ProgramField> elements(int count, String each) {
-        List<ProgramField> elements = elements();
-        if (elements.size() != count) {
-            throw error("has " + Wording.count(elements.size(), "entry", "entries") + " but needs " + count
-                    + ", one for each " + each);
-        }
-        return elements;
-    }
-
     public static IntVector vector(List<ProgramField> entries) {
         return IntVector.generate(entries.size(), i -> entries.get(i).integer());
     }
@@ -109,14 +98,19 @@ public record ProgramField(String source, String place, JsonNode value) {
             throw expected("a whole number");
         }
         try {
-            BigDecimal number = Numerals.parse(value.asText());
-            if (number.stripTrailingZeros().scale() <= 0) {
-                return number.toBigInteger();
-            }
+            return whole(value.asText());
         } catch (NumberFormatException e) {
             throw error(String.valueOf(e.getMessage()));
         }
-        throw error("must be a whole number, not " + Quoting.quote(value.asText()));
+    }
+
+    /** Parses any spelling of a whole number, or says in a {@link NumberFormatException} why the text is none. */
+    static BigInteger whole(String text) {
+        BigDecimal number = Numerals.parse(text);
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw new NumberFormatException("must be a whole number, not " + Quoting.quote(text));
+        }
+        return number.toBigInteger();
     }
 
     private InputException expected(String kind) {

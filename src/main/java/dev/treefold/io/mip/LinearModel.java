@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * A minimisation over non-negative integers, ready for a solver's file. Its names are made of letters, digits and
+ * A minimisation over integers, ready for a solver's file. Its names are made of letters, digits and
  * underscores by the code that builds it; users' text appears only in the legend.
  *
  * @param legend what the numbers in the names stand for
@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 public record LinearModel(List<String> heading, List<Column> columns, List<Row> rows, Legend legend) {
     static final int MOST_COLUMNS = 2_000_000;
     static final int MOST_COEFFICIENTS = 9_000_000;
+    static final OptionalLong ZERO = OptionalLong.of(0);
 
     /** Every file opens with this, since a solver that stops early still says "optimal". */
     private static final List<String> GAP_WARNING = List.of(
@@ -38,7 +39,7 @@ public record LinearModel(List<String> heading, List<Column> columns, List<Row> 
         AT_MOST
     }
 
-    record Column(String name, BigDecimal cost, OptionalLong upper) {}
+    record Column(String name, BigDecimal cost, OptionalLong lower, OptionalLong upper) {}
 
     @SuppressWarnings("ArrayRecordComponent") // There may be millions of rows, and they are never compared.
     record Row(String name, int[] columns, long[] coefficients, Relation relation, long rhs) {}
@@ -73,10 +74,14 @@ public record LinearModel(List<String> heading, List<Column> columns, List<Row> 
         private long coefficients;
         private int nothing = -1;
 
-        /** Adds a variable and returns its number. */
+        /** Adds a non-negative variable and returns its number. */
         int column(String name, BigDecimal cost, OptionalLong upper) {
+            return column(name, cost, ZERO, upper);
+        }
+
+        int column(String name, BigDecimal cost, OptionalLong lower, OptionalLong upper) {
             requireColumns(columns.size() + 1L);
-            columns.add(new Column(name, cost, upper));
+            columns.add(new Column(name, cost, lower, upper));
             return columns.size() - 1;
         }
 
@@ -88,13 +93,21 @@ public record LinearModel(List<String> heading, List<Column> columns, List<Row> 
                 require(coefficients, MOST_COEFFICIENTS, "coefficients");
                 rows.add(new Row(name, used, sum.coefficients.build().toArray(), relation, rhs));
             } else if (relation == Relation.EQUAL ? rhs != 0 : rhs < 0) {
-                // LP syntax has no empty sum, so a variable that is fixed at 0 stands in.
-                nothing = nothing < 0 ? column("nothing", BigDecimal.ZERO, OptionalLong.of(0)) : nothing;
-                row(name, new Sum().plus(1, nothing), relation, rhs);
+                row(name, nothing(), relation, rhs);
             }
         }
 
+        /** LP syntax has no empty sum, so a variable that is fixed at 0 stands in. */
+        private Sum nothing() {
+            nothing = nothing < 0 ? column("nothing", BigDecimal.ZERO, ZERO) : nothing;
+            return new Sum().plus(1, nothing);
+        }
+
         LinearModel build(List<String> heading, Legend legend) {
+            if (rows.isEmpty()) {
+                // Nor has it a model without rows.
+                row("none", nothing(), Relation.EQUAL, 0);
+            }
             return new LinearModel(
                     Stream.concat(heading.stream(), GAP_WARNING.stream()).toList(), columns, rows, legend);
         }

@@ -6,7 +6,11 @@ import dev.treefold.io.mip.LinearModel.Row;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** CPLEX's LP syntax, kept to the part that CBC and GLPK read alike. */
 public final class LpFormat {
@@ -22,20 +26,26 @@ public final class LpFormat {
     public static void write(LinearModel model, Writer out) throws IOException {
         MipComments.write('\\', model.heading().stream(), out);
         LpFormat format = new LpFormat(out);
-        format.objective(model.columns());
+        format.objective(model);
         format.rows(model);
         format.domains(model.columns());
         out.write("End\n");
         MipComments.write('\\', model.legend().lines(), out);
     }
 
-    private void objective(List<Column> columns) throws IOException {
+    /** A variable that is in no row is named here, or else a reader complains of its bounds. */
+    private void objective(LinearModel model) throws IOException {
         out.write("Minimize\n");
         word("cost:");
-        List<Column> paid =
-                columns.stream().filter(column -> column.cost().signum() != 0).toList();
+        List<Column> columns = model.columns();
+        BitSet inRows = new BitSet();
+        model.rows().forEach(row -> Arrays.stream(row.columns()).forEach(inRows::set));
+        List<Column> named = IntStream.range(0, columns.size())
+                .filter(c -> columns.get(c).cost().signum() != 0 || !inRows.get(c))
+                .mapToObj(columns::get)
+                .toList();
         // The syntax has no empty objective.
-        for (Column column : paid.isEmpty() ? columns.subList(0, 1) : paid) {
+        for (Column column : named.isEmpty() ? columns.subList(0, 1) : named) {
             term(column.cost(), column);
         }
         endLine();
@@ -56,8 +66,13 @@ public final class LpFormat {
     private void domains(List<Column> columns) throws IOException {
         out.write("Bounds\n");
         for (Column column : columns) {
+            OptionalLong lower = column.lower();
             if (column.upper().isPresent()) {
-                out.write(" 0 <= " + column.name() + " <= " + column.upper().getAsLong() + "\n");
+                String least = lower.isPresent() ? Long.toString(lower.getAsLong()) : "-inf";
+                out.write(" " + least + " <= " + column.name() + " <= "
+                        + column.upper().getAsLong() + "\n");
+            } else if (!lower.equals(LinearModel.ZERO)) {
+                out.write(" " + column.name() + (lower.isPresent() ? " >= " + lower.getAsLong() : " free") + "\n");
             }
         }
         out.write("Generals\n");

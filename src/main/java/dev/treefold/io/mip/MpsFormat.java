@@ -93,12 +93,24 @@ public final class MpsFormat {
     private void bounds() throws IOException {
         out.write("BOUNDS\n");
         for (int c = 0; c < columns.size(); c++) {
+            OptionalLong lower = columns.get(c).lower();
             OptionalLong upper = columns.get(c).upper();
-            if (upper.isEmpty()) {
-                record("PL", "BOUND", columnName(c), "");
+            if (lower.equals(upper)) {
+                bound("FX", "FR", c, lower);
             } else {
-                record(upper.getAsLong() == 0 ? "FX" : "UP", "BOUND", columnName(c), Long.toString(upper.getAsLong()));
+                if (!lower.equals(LinearModel.ZERO)) {
+                    bound("LO", "MI", c, lower);
+                }
+                bound("UP", "PL", c, upper);
             }
+        }
+    }
+
+    private void bound(String finite, String infinite, int c, OptionalLong end) throws IOException {
+        if (end.isPresent()) {
+            record(finite, "BOUND", columnName(c), Long.toString(end.getAsLong()));
+        } else {
+            record(infinite, "BOUND", columnName(c), "");
         }
     }
 

@@ -38,7 +38,7 @@ public final class Decoding {
             throw new InputException(source, "this is a workbook or an archive, not text; save the sheet as CSV");
         }
         if (start.startsWith("\37\213")) {
-            throw new InputException(source, "this file is compressed; unpack it, or pipe it in through gzip -dc");
+            throw new InputException(source, "this file is compressed twice; unpack it once with gzip -d");
         }
         if (start.startsWith("\0\0\0\0")) {
             throw new InputException(source, "this is binary data, not text");
