@@ -35,9 +35,14 @@ final class ColdSolve {
 
     /** Runs a class in a new JVM and returns its standard output. */
     static String java(Class<?> main, String... args) throws IOException, InterruptedException {
+        return java("1g", main, args);
+    }
+
+    /** Does the same with a heap such as "2g". */
+    static String java(String heap, Class<?> main, String... args) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
+                "-Xmx" + heap,
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));

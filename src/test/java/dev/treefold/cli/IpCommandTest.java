@@ -2,7 +2,16 @@ package dev.treefold.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class IpCommandTest {
     private static final String EXAMPLE = "spec/examples/program.json";
@@ -50,6 +59,39 @@ class IpCommandTest {
         assertThat(run.exit()).isEqualTo(3);
         assertThat(run.json().get("status").asText()).isEqualTo("unknown");
         assertThat(run.err()).contains("time limit");
+    }
+
+    @Test
+    void savesTheAnswerButNeverOverItsInput(@TempDir Path folder) throws IOException {
+        String answer = folder.resolve("answer.json").toString();
+        assertThat(Run.of("ip", EXAMPLE, "-o", answer).out()).startsWith("optimal: objective 6\n");
+        assertThat(Run.of("verify", EXAMPLE, answer).out()).startsWith("Valid").contains("Objective 6");
+        assertThat(Run.of("ip", EXAMPLE, "-o", "-").out()).isEqualTo(Files.readString(Path.of(answer)));
+        Path copy = Files.copy(Path.of(EXAMPLE), folder.resolve("program.json"));
+        assertThat(Run.of("ip", copy.toString(), "-o", copy.toString()).exit()).isEqualTo(2);
+        assertThat(copy).hasSameBinaryContentAs(Path.of(EXAMPLE));
+    }
+
+    @Test
+    void readsAGzippedProgramUnlessItIsDamaged() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            Files.copy(Path.of(EXAMPLE), out);
+        }
+        assertThat(Run.withInput(packed.toByteArray(), "ip", "-")).isEqualTo(Run.of("ip", EXAMPLE));
+        Run cut = Run.withInput(Arrays.copyOf(packed.toByteArray(), packed.size() - 1), "ip", "-");
+        assertThat(cut.exit()).isEqualTo(2);
+        assertThat(cut.err()).contains("damaged or cut short");
+    }
+
+    @Test
+    void thePapersMethodsRefuseOwnBlocks() {
+        String program = Run.of("generate", "--family", "divisions").out();
+        for (String flag : List.of("--method=literal", "--radius=2")) {
+            Run run = Run.withInput(program, "ip", "-", flag);
+            assertThat(run.exit()).isEqualTo(2);
+            assertThat(run.err()).contains("outside the scope of the paper");
+        }
     }
 
     @Test

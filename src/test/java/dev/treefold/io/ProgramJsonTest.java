@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.lattice.IntMatrix;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Interval;
 import dev.treefold.program.ProgramAnswer;
@@ -12,6 +13,7 @@ import dev.treefold.program.RandomPrograms;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +26,10 @@ import org.junit.jupiter.api.Test;
 
 class ProgramJsonTest {
     private static final String EXAMPLE = Json.write(ProgramJson.write(RandomPrograms.example()));
+    private static final String OWN = """
+            {"blocks":[[[1]],[[1]]],"sense":"<=","root":{"rhs":[9],"children":[
+            {"blocks":[[[2,5]],[[1,1]]],"rhs":[2],"cost":[-4,-7],"lower":[0,0],"upper":[2,2]},
+            {"rhs":[4],"cost":[-3],"lower":[0],"upper":[5]}]}}""";
     private static final Pattern PIECE = Pattern.compile("-?\\d+|\"\\w+\"|\\[[^\\[\\]]*]|\\{[^{}]*}|.");
     private static final List<String> REPLACEMENTS = List.of(
             "",
@@ -115,6 +121,65 @@ class ProgramJsonTest {
         assertRefused("\"blocks\"", "\"sense\":\">=\",\"blocks\"", "sense: must be \"=\" or \"<=\"");
         assertRefused("\"blocks\"", "\"sence\":\"<=\",\"blocks\"", "a program has no field 'sence'");
         assertRefused(EXAMPLE, "[]", "must be an object");
+    }
+
+    @Test
+    void aLeafMayHaveItsOwnBlocks() {
+        TreeFoldProgram program = read(OWN);
+        assertThat(program.blocksOf(0))
+                .containsExactly(IntMatrix.of(new long[] {2, 5}), IntMatrix.of(new long[] {1, 1}));
+        assertThat(program.blocksOf(1)).isEqualTo(program.blocks());
+        assertThat(read(Json.write(ProgramJson.write(program)))).isEqualTo(program);
+        assertThat(ProgramJson.read("p.json", parse(OWN))).isEqualTo(program);
+    }
+
+    @Test
+    void anErrorInOwnBlocksNamesItsPlace() {
+        Map.of(
+                        "[[[2,5]]]", "blocks: has 1 entry but needs 2, one for each level",
+                        "[[[2,5]],[]]", "blocks[1]: has 0 entries but needs 1, one for each row of blocks[1]",
+                        "[[[2]],[[1,1]]]",
+                                "blocks[0][0]: has 1 entry but needs 2, one for each entry of the leaf's cost",
+                        "[[[2,5]],[[1,true]]]", "blocks[1][0][1]: must be a whole number")
+                .forEach((blocks, message) -> {
+                    String damaged = OWN.replace("[[[2,5]],[[1,1]]]", blocks);
+                    assertThatThrownBy(() -> read(damaged))
+                            .hasMessageStartingWith("p.json: root.children[0]." + message);
+                    assertThatThrownBy(() -> ProgramJson.read("p.json", parse(damaged)))
+                            .hasMessageStartingWith("p.json: root.children[0]." + message);
+                });
+        assertRefused("\"rhs\":[3]", "\"rhs\":[3],\"blocks\":[]", "root: an inner node has no field 'blocks'");
+    }
+
+    @Test
+    void fieldsMayComeInAnyOrderButOnlyOnce() {
+        String backwards = """
+                {"root":{"children":[{"upper":[2,2],"lower":[0,0],"cost":[-4,-7],"rhs":[2],"blocks":[[[2,5]],[[1,1]]]},
+                {"upper":[5],"lower":[0],"cost":[-3],"rhs":[4]}],"rhs":[9]},"sense":"<=","blocks":[[[1]],[[1]]]}""";
+        assertThat(read(backwards)).isEqualTo(read(OWN));
+        assertRefused("\"rhs\":[3]", "\"rhs\":[3],\"rhs\":[4]", "root.rhs: the field is given twice");
+    }
+
+    @Test
+    void depthAndDigitsHaveLimits() {
+        assertThat(read(path(499)).blocks()).hasSize(499);
+        assertThatThrownBy(() -> read(path(500))).hasMessageContaining("blocks[499]: is past the limit of 499");
+        assertThat(read(OWN.replace("-3", "-" + "9".repeat(1000))).bricks()).hasSize(2);
+        assertRefused("[3,1]", "[3," + "9".repeat(1001) + "]", "root.children[1].cost[1]: is longer than the limit");
+    }
+
+    private static String path(int levels) {
+        String blocks = "\"blocks\":[" + "[],".repeat(levels - 1);
+        return "{" + blocks + "[[1]]],\"root\":" + "{\"rhs\":[],\"children\":[".repeat(levels - 1) + "{" + blocks
+                + "[[2]]],\"rhs\":[0],\"cost\":[1],\"lower\":null,\"upper\":null}" + "]}".repeat(levels - 1) + "}";
+    }
+
+    @Test
+    void aTreeIsNoProgramWhateverElseItCarries() {
+        assertThat(List.of(OWN, OWN.substring(0, 30), OWN.replaceFirst("blocks", "block")))
+                .allMatch(json -> ProgramJson.isProgram(new Text("input", json)));
+        assertThat(List.of("{\"blocks\":2,\"edges\":[]}", "\"blocks\",\"rhs\",1", "{\"root\":\"blocks\"}", "[\"rhs\"]"))
+                .noneMatch(json -> ProgramJson.isProgram(new Text("input", json)));
     }
 
     private static void assertRefused(String good, String bad, String message) {
