@@ -1,6 +1,7 @@
 """An exact subtree cover solver by brute force: one JSON instance a line in, one answer a line out."""
 import json
 import sys
+from decimal import Decimal
 
 
 def solve(instance):
@@ -14,33 +15,35 @@ def solve(instance):
     def load(group):
         return sum(weight[edge] for edge in set().union(*(path[leaf] for leaf in group)))
 
-    def cover(salesmen, budget, groups=(), placed=0):
-        """Returns groups of leaves that keep to both limits, or None."""
+    def cover(salesmen, fits, groups=(), placed=0):
+        """Returns at most so many groups of leaves, each with a load that fits, or None."""
         if placed == len(leaves):
             return groups
         options = groups + ((),) if len(groups) < salesmen else groups
         for i, group in enumerate(options):
             grown = group + (leaves[placed],)
-            if load(grown) <= budget:
-                found = cover(salesmen, budget, groups[:i] + (grown,) + groups[i + 1:], placed + 1)
+            if fits(load(grown)):
+                found = cover(salesmen, fits, groups[:i] + (grown,) + groups[i + 1:], placed + 1)
                 if found:
                     return found
         return None
 
     salesmen = instance.get("salesmen", len(leaves))
     budget = instance.get("makespan", sum(weight.values()))
-    best = found = cover(salesmen, budget)
+    best = found = cover(salesmen, lambda total: total <= budget)
     decision = "salesmen" in instance and "makespan" in instance
     while found and not decision:  # Ask for a better cover until there is none.
         best = found
         if "salesmen" in instance:
-            found = cover(salesmen, max(map(load, best)) - 1)
+            makespan = max(map(load, best))
+            found = cover(salesmen, lambda total: total < makespan)
         else:
-            found = cover(len(best) - 1, budget)
+            found = cover(len(best) - 1, lambda total: total <= budget)
     if not best:
         return {"status": "infeasible"}
     return {"status": "feasible" if decision else "optimal", "subtrees": [{"leaves": group} for group in best]}
 
 
-for line in sys.stdin:
-    print(json.dumps(solve(json.loads(line))), flush=True)
+if __name__ == "__main__":
+    for line in sys.stdin:
+        print(json.dumps(solve(json.loads(line, parse_float=Decimal))), flush=True)

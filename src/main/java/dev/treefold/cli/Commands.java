@@ -14,6 +14,7 @@ final class Commands {
                 new VerifyCommand(streams),
                 new IpCommand(streams),
                 new GraverCommand(streams),
+                new HilbertCommand(streams),
                 new AuditCommand(streams),
                 new GenerateCommand(streams),
                 new ServeCommand(streams),

@@ -1,5 +1,6 @@
 package dev.treefold.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treefold.cli.flags.Converters;
 import dev.treefold.cli.flags.FamilyFlags;
 import dev.treefold.cli.flags.FamilyFlags.ProblemName;
@@ -8,8 +9,10 @@ import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Json;
 import dev.treefold.io.ProgramJson;
 import dev.treefold.io.SampleJson;
+import dev.treefold.io.matrix.MatrixJson;
 import dev.treefold.oracle.CoverFamily;
 import dev.treefold.oracle.Family;
+import dev.treefold.oracle.MatrixFamily;
 import dev.treefold.oracle.ProgramFamily;
 import dev.treefold.tree.Question.Kind;
 import java.io.IOException;
@@ -73,7 +76,7 @@ final class GenerateCommand implements Callable<Integer> {
                         .filter(family -> !(family instanceof ProgramFamily programs && programs.isApplication()))
                         .toList()
                 : selection.families();
-        int size = selection.size(families).orElse(problem == ProblemName.IP ? ProgramFamily.ENUMERABLE_SIZE : 10);
+        int size = selection.size(families).orElse(problem == ProblemName.COVER ? 10 : 5);
         List<Kind> kinds = selection.kinds();
         // This class's algorithm is part of Java's specification.
         Random random = new Random(selection.seed());
@@ -95,6 +98,10 @@ final class GenerateCommand implements Callable<Integer> {
         } else if (family instanceof ProgramFamily programs) {
             out.write(
                     Json.write(ProgramJson.write(programs.generate(size, seed)).put("name", family.label())));
+        } else if (family instanceof MatrixFamily matrices) {
+            ObjectNode line = Json.object().put("format", MatrixJson.FORMAT);
+            line.setAll(MatrixJson.write(matrices.generate(size, seed)));
+            out.write(Json.write(line.put("name", family.label())));
         }
         out.write('\n');
     }

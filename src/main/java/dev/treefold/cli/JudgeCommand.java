@@ -16,7 +16,6 @@ import dev.treefold.cli.terminal.JudgeBar;
 import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.InputException;
 import dev.treefold.io.Json;
-import dev.treefold.io.ProgramJson;
 import dev.treefold.io.Text;
 import dev.treefold.limit.Limit;
 import dev.treefold.oracle.Judge;
@@ -53,6 +52,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  treefold judge --lines -- python3 spec/examples/solver.py",
             "  treefold judge --problem ip --junit judge.xml -- ./my-solver",
+            "  treefold judge --problem graver --lines -- ./my-graver",
             "  treefold judge --ratio 1.5 --question least-makespan -- ./my-heuristic"
         })
 final class JudgeCommand implements Callable<Integer> {
@@ -70,6 +70,13 @@ final class JudgeCommand implements Callable<Integer> {
     private FamilyFlags selection;
 
     @Option(
+            names = "--min-size",
+            paramLabel = "N",
+            converter = Converters.Count.class,
+            description = "The fewest leaves, bricks or columns; 1 by default.")
+    private int minSize = 1;
+
+    @Option(
             names = "--tries",
             paramLabel = "N",
             converter = Converters.Count.class,
@@ -83,6 +90,9 @@ final class JudgeCommand implements Callable<Integer> {
             description = "For each answer, start-up included; 10 by default.")
     private Duration timeout = Duration.ofSeconds(10);
 
+    @Option(names = "--count-timeouts", description = "Count a timeout and go on, instead of failing on it.")
+    private boolean countTimeouts;
+
     @Option(names = "--lines", description = "Keep one process, which answers line after line. This is far faster.")
     private boolean lines;
 
@@ -90,7 +100,7 @@ final class JudgeCommand implements Callable<Integer> {
             names = "--ratio",
             paramLabel = "R",
             converter = Converters.Positive.class,
-            description = "Accept a 'feasible' answer up to R times the optimum.")
+            description = "Accept a 'feasible' answer up to R times the optimum, and report the worst ratio seen.")
     private BigDecimal ratio = BigDecimal.ONE;
 
     @Option(
@@ -109,7 +119,7 @@ final class JudgeCommand implements Callable<Integer> {
     @Option(
             names = "--replay",
             paramLabel = "FILE",
-            description = "Try only this saved counterexample, or this instance or program.")
+            description = "Try only this saved counterexample, or this instance, program or matrix.")
     private @Nullable String replay;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also save the verdict as JUnit XML.")
@@ -127,6 +137,7 @@ final class JudgeCommand implements Callable<Integer> {
         require(ratio.compareTo(BigDecimal.ONE) >= 0, "--ratio must be at least 1; 1.1 allows 10% above the optimum");
         require(!timeout.isZero(), "--timeout must be above 0");
         require(Files.isDirectory(saveIn) || !Files.exists(saveIn), "--save-in names a file, not a folder");
+        require(minSize <= selection.size(selection.families()).orElse(minSize), "--min-size cannot be above --size");
         ProblemName chosen = selection.problem();
         Destinations destinations = new Destinations(
                 streams,
@@ -135,9 +146,11 @@ final class JudgeCommand implements Callable<Integer> {
         destinations.add("--junit", junit);
         destinations.add(REPORT, json || !destinations.takeStandardOutput() ? Streams.STANDARD : null);
         Optional<Text> saved = Optional.ofNullable(replay).map(streams::read).map(CounterexampleFile::instanceIn);
-        ProblemName problem = saved.map(
-                        text -> ProgramJson.isProgram(Json.parse(text)) ? ProblemName.IP : ProblemName.COVER)
-                .orElse(chosen);
+        ProblemName problem =
+                saved.map(text -> ProblemName.of(Json.parse(text))).orElse(chosen);
+        require(
+                problem != ProblemName.GRAVER || ratio.compareTo(BigDecimal.ONE) == 0,
+                "--ratio does not go with --problem graver");
         Limit limit = Limit.none();
         return Interruption.cancelling(limit, () -> {
             JudgeReport report = judge(Protocol.of(problem), saved, limit);
@@ -154,6 +167,8 @@ final class JudgeCommand implements Callable<Integer> {
         Judge<I, A> judge = Judge.of(protocol.problem())
                 .seed(selection.seed())
                 .tries(tries)
+                .leastSize(minSize)
+                .countTimeouts(countTimeouts)
                 .families(selection.families())
                 .questions(selection.kinds())
                 .ratio(ratio)

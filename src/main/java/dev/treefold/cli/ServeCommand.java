@@ -1,5 +1,6 @@
 package dev.treefold.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.treefold.cli.flags.Converters;
 import dev.treefold.cli.terminal.Exit;
 import dev.treefold.cli.terminal.LineReader;
@@ -14,7 +15,10 @@ import dev.treefold.io.OutputFile;
 import dev.treefold.io.ProgramAnswerJson;
 import dev.treefold.io.ProgramJson;
 import dev.treefold.io.Text;
+import dev.treefold.io.matrix.MatrixJson;
+import dev.treefold.lattice.Graver;
 import dev.treefold.limit.Limit;
+import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.ProgramSolver;
 import dev.treefold.solve.Method;
 import dev.treefold.solve.Options;
@@ -32,7 +36,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "serve",
         description = {
-            "Answers one JSON instance or program a line, until the input ends.",
+            "Answers one JSON instance, program or matrix a line, until the input ends.",
             "Every line in gets one line out, at once: an answer, or an object with 'error'."
         },
         sortOptions = false,
@@ -93,6 +97,9 @@ final class ServeCommand implements Callable<Integer> {
             return answer(textOf(line, source), Limit.ofTime(timeLimit));
         } catch (InputException e) {
             return error(number, String.valueOf(e.getMessage()));
+        } catch (LimitReachedException e) {
+            // A basis has no partial answer.
+            return error(number, source + ": " + e.getMessage());
         } catch (OutOfMemoryError e) {
             return error(number, source + ": out of memory; give Java a larger heap with -Xmx");
         } catch (RuntimeException e) {
@@ -120,6 +127,13 @@ final class ServeCommand implements Callable<Integer> {
             StringWriter line = new StringWriter();
             ProgramAnswerJson.write(new ProgramSolver().certify(ProgramJson.read(text), limit), line);
             return line.toString();
+        }
+        // Trees have a streaming reader, and are not parsed into nodes.
+        if (text.content().contains("matrix") && !text.content().contains("\"edges\"")) {
+            JsonNode json = Json.parse(text);
+            if (MatrixJson.isMatrix(json)) {
+                return Json.write(MatrixJson.writeBasis(Graver.basis(MatrixJson.read(text.source(), json), limit)));
+            }
         }
         Instance instance = InstanceJson.read(text);
         Question question = instance.question()

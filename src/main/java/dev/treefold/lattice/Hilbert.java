@@ -12,7 +12,8 @@ public final class Hilbert {
 
     /** Returns the Hilbert basis, sorted. These are the non-negative members of G(A), found without the others. */
     public static List<IntVector> basis(IntMatrix matrix, Limit limit) {
-        return ProjectAndLift.minimalVectors(matrix, usableColumns(matrix, limit), false, limit);
+        return ProjectAndLift.minimalVectors(
+                matrix, usableColumns(matrix, limit), Box.nonNegative(matrix.columns()), limit);
     }
 
     /** A row whose entries have only one sign forces q to 0 wherever it is nonzero, which may expose another. */

@@ -7,6 +7,7 @@ import dev.treefold.solve.Answer;
 import dev.treefold.solve.Claim;
 import dev.treefold.solve.Method;
 import dev.treefold.solve.Options;
+import dev.treefold.solve.Proof;
 import dev.treefold.solve.Status;
 import dev.treefold.solve.Treefold;
 import dev.treefold.solve.Verification;
@@ -46,9 +47,10 @@ final class CoverProblem extends Problem<CoverSample, Claim> {
                 .withMethod(small ? Method.EXHAUSTIVE : Method.AUTO)
                 .withLimit(limit.fork(PROOF_WORK));
         Answer answer = Treefold.solve(sample.tree(), sample.question(), options);
-        boolean open = answer.status() == Status.UNKNOWN
-                || (answer.status() == Status.FEASIBLE && sample.question().kind() != Kind.DECISION);
-        return open ? Optional.empty() : Optional.of(Claim.of(answer));
+        // A cover is its own proof of a yes. Any other word of the search counts only with a certificate.
+        boolean yes = answer.status() == Status.FEASIBLE && sample.question().kind() == Kind.DECISION;
+        boolean proved = yes || answer.proof() == Proof.CERTIFICATE || (small && answer.proof() == Proof.SEARCH);
+        return proved ? Optional.of(Claim.of(answer)) : Optional.empty();
     }
 
     /** Returns the answer, without a cover, if the tree's known optimum settles the question. */
@@ -105,7 +107,7 @@ final class CoverProblem extends Problem<CoverSample, Claim> {
     private static Optional<String> shortfall(
             CoverSample sample, BigDecimal optimum, Claim actual, Cover cover, BigDecimal ratio) {
         boolean counts = sample.question().kind() == Kind.FEWEST_SALESMEN;
-        BigDecimal value = BigDecimal.valueOf(counts ? cover.size() : cover.makespan());
+        BigDecimal value = value(sample, cover);
         if (value.compareTo(optimum) < 0) {
             throw new IllegalStateException("a valid cover beats the oracle's optimum of " + sample);
         }
@@ -170,12 +172,28 @@ final class CoverProblem extends Problem<CoverSample, Claim> {
         if (family instanceof CoverFamily trees) {
             return trees.generate(size, seed, kind);
         }
-        throw new IllegalArgumentException(family.label() + " is a family of programs");
+        throw new IllegalArgumentException(family.label() + " is not a family of trees");
     }
 
     @Override
-    boolean fits(CoverSample sample, int size, List<Kind> kinds) {
-        return sample.tree().leafCount() <= size
-                && kinds.contains(sample.question().kind());
+    int size(CoverSample sample) {
+        return sample.tree().leafCount();
+    }
+
+    @Override
+    boolean asksOneOf(CoverSample sample, List<Kind> kinds) {
+        return kinds.contains(sample.question().kind());
+    }
+
+    @Override
+    Optional<BigDecimal> ratio(CoverSample sample, Claim proved, Claim actual) {
+        Verification verified = Verifier.verify(sample.tree(), sample.question(), actual);
+        return verified.cover()
+                .filter(cover -> verified.valid())
+                .flatMap(cover -> proved.value().flatMap(optimum -> Quality.ratio(value(sample, cover), optimum)));
+    }
+
+    private static BigDecimal value(CoverSample sample, Cover cover) {
+        return BigDecimal.valueOf(sample.question().kind() == Kind.FEWEST_SALESMEN ? cover.size() : cover.makespan());
     }
 }

@@ -6,10 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A named kind of random instance. The same size and seed give the same instance on every machine. */
-public sealed interface Family permits CoverFamily, ProgramFamily {
-    /** Returns the families of trees, then those of programs. */
+public sealed interface Family permits CoverFamily, ProgramFamily, MatrixFamily {
+    /** Returns the families of trees, then those of programs, then those of matrices. */
     static List<Family> all() {
-        return Stream.<Family>concat(Stream.of(CoverFamily.values()), Stream.of(ProgramFamily.values()))
+        return Stream.<Family[]>of(CoverFamily.values(), ProgramFamily.values(), MatrixFamily.values())
+                .flatMap(Stream::of)
                 .toList();
     }
 

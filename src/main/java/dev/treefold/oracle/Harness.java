@@ -25,6 +25,7 @@ final class Harness<I, A> {
     private final Duration timeout;
     private final Limit limit;
     private Duration slowest = Duration.ZERO;
+    private Optional<BigDecimal> worstRatio = Optional.empty();
 
     Harness(Problem<I, A> problem, Candidate<I, A> candidate, BigDecimal ratio, Duration timeout, Limit limit) {
         this.problem = problem;
@@ -48,8 +49,17 @@ final class Harness<I, A> {
             return Optional.of(new Counterexample<>(instance, expected, reply, failed.fault(), failed.reason()));
         }
         slowest = ObjectUtils.max(slowest, Duration.ofNanos(System.nanoTime() - start));
-        return problem.fault(instance, expected, ((Reply.Answered<A>) reply).answer(), ratio)
+        A actual = ((Reply.Answered<A>) reply).answer();
+        if (ratio.compareTo(BigDecimal.ONE) > 0) {
+            problem.ratio(instance, expected, actual)
+                    .ifPresent(seen -> worstRatio = Optional.of(seen.max(worstRatio.orElse(seen))));
+        }
+        return problem.fault(instance, expected, actual, ratio)
                 .map(reason -> new Counterexample<>(instance, expected, reply, Fault.WRONG_ANSWER, reason));
+    }
+
+    Optional<BigDecimal> worstRatio() {
+        return worstRatio;
     }
 
     private void requireTime() {

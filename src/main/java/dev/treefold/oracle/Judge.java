@@ -7,6 +7,7 @@ import dev.treefold.oracle.Verdict.Group;
 import dev.treefold.tree.Question.Kind;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,8 @@ public final class Judge<I, A> {
     private long seed = 1;
     private int tries = 1000;
     private int size;
+    private int leastSize = 1;
+    private boolean countsTimeouts;
     private List<Family> families = List.of();
     private List<Kind> kinds = List.of(Kind.values());
     private BigDecimal ratio = BigDecimal.ONE;
@@ -71,10 +74,23 @@ public final class Judge<I, A> {
         return this;
     }
 
-    /** Sets the most leaves or bricks: 10 leaves or 5 bricks by default. */
+    /** Sets the most leaves, bricks or columns: 10 leaves, 5 bricks or 5 columns by default. */
     public Judge<I, A> size(int size) {
         Validate.isTrue(size >= 1, "the size must be at least 1");
         this.size = size;
+        return this;
+    }
+
+    /** Sets the fewest leaves, bricks or columns. It overrides a smaller {@link #size}, and does not bind shrinking. */
+    public Judge<I, A> leastSize(int leastSize) {
+        Validate.isTrue(leastSize >= 1, "the least size must be at least 1");
+        this.leastSize = leastSize;
+        return this;
+    }
+
+    /** Sets whether a timeout is counted and passed over. By default it is a failure. */
+    public Judge<I, A> countTimeouts(boolean countsTimeouts) {
+        this.countsTimeouts = countsTimeouts;
         return this;
     }
 
@@ -137,6 +153,8 @@ public final class Judge<I, A> {
         private final Map<String, Group> groups = new LinkedHashMap<>();
         private Optional<Counterexample<I, A>> failure = Optional.empty();
         private boolean repeatable = true;
+        private final IntSummaryStatistics sizes = new IntSummaryStatistics();
+        private int timeouts;
         private int tried;
         private int skipped;
         private int shrunk;
@@ -153,12 +171,15 @@ public final class Judge<I, A> {
             } catch (LimitReachedException e) {
                 interrupted = true;
             }
-            return new Verdict<>(List.copyOf(groups.values()), skipped, failure, repeatable, interrupted);
+            boolean any = sizes.getCount() > 0;
+            Verdict.Extent extent = new Verdict.Extent(
+                    any ? sizes.getMin() : 0, any ? sizes.getMax() : 0, timeouts, harness.worstRatio());
+            return new Verdict<>(List.copyOf(groups.values()), skipped, failure, repeatable, interrupted, extent);
         }
 
         void search() {
             for (I instance : families.isEmpty() ? problem.edgeCases() : List.<I>of()) {
-                if (goesOn() && problem.fits(instance, size, kinds)) {
+                if (goesOn() && fits(instance)) {
                     attempt("edge-cases", instance);
                 }
             }
@@ -167,11 +188,17 @@ public final class Judge<I, A> {
             int ramp = Math.max(1, Math.min(LONGEST_RAMP, (tries - tried) / 2));
             for (long drawn = 0, misses = 0; goesOn() && misses < MOST_MISSES; drawn++) {
                 Family family = sources.get((int) (drawn % sources.size()));
-                int most = (int) Math.round(Math.pow(size, Math.min(1, 0.3 + 0.7 * (drawn + 1) / ramp)));
-                int chosen = Math.min(random.between((most + 2) / 2, most), family.largestSize());
+                int most = (int) Math.max(
+                        leastSize, Math.round(Math.pow(size, Math.min(1, 0.3 + 0.7 * (drawn + 1) / ramp))));
+                int chosen = Math.min(random.between(Math.max(leastSize, most / 2 + 1), most), family.largestSize());
                 I instance = problem.draw(family, chosen, random.nextLong(), random.pick(kinds));
-                misses = problem.fits(instance, size, kinds) && attempt(family.label(), instance) ? 0 : misses + 1;
+                misses = fits(instance) && attempt(family.label(), instance) ? 0 : misses + 1;
             }
+        }
+
+        private boolean fits(I instance) {
+            int actual = problem.size(instance);
+            return actual >= leastSize && actual <= Math.max(size, leastSize) && problem.asksOneOf(instance, kinds);
         }
 
         private boolean goesOn() {
@@ -188,6 +215,13 @@ public final class Judge<I, A> {
             }
             long start = System.nanoTime();
             failure = harness.examine(instance, expected.get());
+            if (countsTimeouts
+                    && failure.filter(found -> found.fault() == Fault.HANG).isPresent()) {
+                failure = Optional.empty();
+                timeouts++;
+            } else {
+                sizes.accept(problem.size(instance));
+            }
             groups.merge(
                     group,
                     new Group(group, 1, Duration.ofNanos(System.nanoTime() - start), failure.isPresent()),

@@ -1,5 +1,7 @@
 package dev.treefold.oracle;
 
+import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.TreeFoldProgram;
@@ -14,12 +16,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * What the oracle knows about one of the two problems: its edge cases, its answers and how its instances shrink.
+ * What the oracle knows about one problem: its edge cases, its answers and how its instances shrink.
  *
  * @param <I> an instance
  * @param <A> an answer, ours or anyone's
  */
-public abstract sealed class Problem<I, A> permits CoverProblem, ProgramProblem {
+public abstract sealed class Problem<I, A> permits CoverProblem, ProgramProblem, GraverProblem {
     /** The work that one proof may take. Unlike a time, it leaves the same instances unproved on every machine. */
     static final long PROOF_WORK = 30_000_000;
 
@@ -33,6 +35,11 @@ public abstract sealed class Problem<I, A> permits CoverProblem, ProgramProblem 
     /** Returns tree-fold programming. */
     public static Problem<TreeFoldProgram, ProgramAnswer> ip() {
         return new ProgramProblem();
+    }
+
+    /** Returns the Graver basis of a matrix. An answer may list either or both vectors of each pair, in any order. */
+    public static Problem<IntMatrix, List<IntVector>> graver() {
+        return new GraverProblem();
     }
 
     /** Returns the small instances that solvers tend to forget, the simplest first. */
@@ -72,6 +79,16 @@ public abstract sealed class Problem<I, A> permits CoverProblem, ProgramProblem 
 
     abstract I draw(Family family, int size, long seed, Question.Kind kind);
 
-    /** Returns whether the instance is within the size and, if it asks a question, asks one of these. */
-    abstract boolean fits(I instance, int size, List<Question.Kind> kinds);
+    /** Returns the number of leaves, bricks or columns. */
+    abstract int size(I instance);
+
+    /** Returns whether the instance asks one of these questions, if it asks any. */
+    boolean asksOneOf(I instance, List<Question.Kind> kinds) {
+        return true;
+    }
+
+    /** Returns the least ratio under which an answer's value passes, if it is valid and there is such a ratio. */
+    Optional<BigDecimal> ratio(I instance, A proved, A actual) {
+        return Optional.empty();
+    }
 }

@@ -127,11 +127,21 @@ final class ProgramProblem extends Problem<TreeFoldProgram, ProgramAnswer> {
         if (family instanceof ProgramFamily programs) {
             return programs.generate(size, seed);
         }
-        throw new IllegalArgumentException(family.label() + " is a family of trees");
+        throw new IllegalArgumentException(family.label() + " is not a family of programs");
     }
 
     @Override
-    boolean fits(TreeFoldProgram program, int size, List<Question.Kind> kinds) {
-        return program.bricks().size() <= size;
+    int size(TreeFoldProgram program) {
+        return program.bricks().size();
+    }
+
+    @Override
+    Optional<BigDecimal> ratio(TreeFoldProgram program, ProgramAnswer proved, ProgramAnswer actual) {
+        return actual.point()
+                .filter(point -> proved.status() == Status.OPTIMAL
+                        && program.violation(point).isEmpty())
+                .flatMap(point -> Quality.ratio(
+                        new BigDecimal(program.objective(point)),
+                        new BigDecimal(proved.objective().orElseThrow())));
     }
 }

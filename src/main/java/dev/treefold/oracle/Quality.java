@@ -1,6 +1,7 @@
 package dev.treefold.oracle;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 
 /**
@@ -9,6 +10,8 @@ import java.util.Optional;
  * @param found a clause that states the value
  */
 record Quality(String found, BigDecimal value, BigDecimal optimum) {
+    private static final int RATIO_DECIMALS = 6;
+
     /** A ratio excuses a worse value, up to {@code allowed}, but never a false claim that it is the best. */
     Optional<String> fault(boolean claimsOptimal, BigDecimal ratio, BigDecimal allowed) {
         if (value.compareTo(optimum) == 0) {
@@ -24,5 +27,16 @@ record Quality(String found, BigDecimal value, BigDecimal optimum) {
                 ? Optional.of("the status is optimal, but " + found + " and the optimum is " + optimum
                         + "; a heuristic's status is feasible")
                 : Optional.empty();
+    }
+
+    /** Returns the least R with value ≤ optimum + (R − 1) · |optimum|, rounded up. No R excuses missing an optimum of 0. */
+    static Optional<BigDecimal> ratio(BigDecimal value, BigDecimal optimum) {
+        BigDecimal excess = value.subtract(optimum);
+        if (optimum.signum() == 0) {
+            return Optional.of(BigDecimal.ONE).filter(any -> excess.signum() == 0);
+        }
+        return Optional.of(BigDecimal.ONE
+                .add(excess.divide(optimum.abs(), RATIO_DECIMALS, RoundingMode.UP))
+                .stripTrailingZeros());
     }
 }

@@ -47,7 +47,8 @@ class GenerateAndServeTest {
                     .out();
             assertThat(objects(Run.withInput(lines, "serve")))
                     .hasSize(3)
-                    .allMatch(answer -> answer.path("status").asText().matches("optimal|(in)?feasible|unbounded"));
+                    .allMatch(answer -> answer.has("basis")
+                            || answer.path("status").asText().matches("optimal|(in)?feasible|unbounded"));
         }
     }
 

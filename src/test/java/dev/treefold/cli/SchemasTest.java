@@ -166,11 +166,12 @@ class SchemasTest {
     void generateAndServe() {
         String lines = run("generate --count 24 --size 6")
                 + run("generate --problem ip --count 12 --size 3")
+                + run("generate --problem graver --count 5")
                 + run("generate --family open-bounds --count 8 --size 2");
-        assertThat(lines.lines()).hasSize(44).allSatisfy(line -> obeys("generate-line", line));
+        assertThat(lines.lines()).hasSize(49).allSatisfy(line -> obeys("generate-line", line));
         String answers = Run.withInput(lines, "serve").out();
         assertThat(answers).contains("\"unbounded\"", "\"infeasible\"");
-        assertThat(answers.lines()).hasSize(44).allSatisfy(line -> obeys("serve-line", line));
+        assertThat(answers.lines()).hasSize(49).allSatisfy(line -> obeys("serve-line", line));
         refuses("serve-line", Run.withInput("[\n", "serve").out(), "\"line\":1", "\"line\":0", "error/1", "answer/1");
         refuses(
                 "generate-line",
@@ -184,7 +185,7 @@ class SchemasTest {
     @Test
     void judge() {
         assumeTrue(Tool.isInstalled("echo"));
-        for (String problem : List.of("cover", "ip")) {
+        for (String problem : List.of("cover", "ip", "graver")) {
             for (String reply : List.of("nonsense", "{\"status\":\"infeasible\"}")) {
                 Run run = Run.of(
                         "judge",

@@ -1,5 +1,8 @@
 package dev.treefold.vectors;
 
+import static dev.treefold.vectors.FlawedCompletion.euclideanBasis;
+import static dev.treefold.vectors.FlawedCompletion.minimisedForwards;
+import static dev.treefold.vectors.FlawedCompletion.unminimised;
 import static dev.treefold.vectors.GraverSuite.rows;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,6 +11,7 @@ import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
 import dev.treefold.limit.Limit;
+import dev.treefold.vectors.FlawedCompletion.Order;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +105,33 @@ final class GraverMistakes {
                         "entries-64",
                         "holds entries in 64 bits",
                         a -> wrapped(a, x -> BigInteger.valueOf(x.longValue())),
-                        random -> chain(random, 5)));
+                        random -> chain(random, 5)),
+                mistake(
+                        "unminimised",
+                        "completes a lattice basis and skips the final minimisation",
+                        a -> unminimised(euclideanBasis(a, true), Order.OLDEST),
+                        GraverMistakes::reducedLate),
+                mistake(
+                        "unminimised-by-norm",
+                        "takes the minimisation for needless since it reduces the shortest sum first",
+                        a -> unminimised(euclideanBasis(a, false), Order.SHORTEST),
+                        GraverMistakes::reducedLate),
+                mistake(
+                        "unminimised-from-hermite",
+                        "starts from the Hermite form, reduces the newest sum first and skips the minimisation",
+                        a -> unminimised(Kernel.basis(a), Order.NEWEST),
+                        random -> uniform(random, 3, 5, 3)),
+                mistake(
+                        "minimised-forwards",
+                        "drops a vector only if one found before it conforms to it",
+                        a -> minimisedForwards(unminimised(euclideanBasis(a, true), Order.NEWEST)),
+                        GraverMistakes::reducedLate),
+                mistake(
+                        "start-kept",
+                        "minimises the sums but keeps the lattice basis that it started from",
+                        a -> Stream.concat(euclideanBasis(a, true).stream(), basis(a).stream())
+                                .toList(),
+                        GraverMistakes::reducedLate));
     }
 
     private static Mistake<IntMatrix> mistake(
@@ -181,6 +211,25 @@ final class GraverMistakes {
     private static IntMatrix plain(Random random) {
         int rows = 1 + random.nextInt(3);
         return matrix(random, rows, rows + 2 + random.nextInt(2));
+    }
+
+    /** Returns a matrix on which neither kind of start is minimal, so that another's start is unlikely to be. */
+    private static IntMatrix reducedLate(Random random) {
+        if (random.nextBoolean()) {
+            return IntMatrix.of(new long[] {-1, 1, 5, -3}, new long[] {3, 3, 1, 0});
+        }
+        return Stream.generate(() -> random.nextBoolean() ? uniform(random, 2, 4, 6) : uniform(random, 3, 5, 3))
+                .filter(a -> Stream.of(true, false)
+                        .noneMatch(smallestFirst -> basis(a).containsAll(euclideanBasis(a, smallestFirst))))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static IntMatrix uniform(Random random, int rows, int columns, int largest) {
+        return IntMatrix.of(Stream.generate(
+                        () -> random.longs(columns, -largest, largest + 1).toArray())
+                .limit(rows)
+                .toArray(long[][]::new));
     }
 
     private static IntMatrix square(Random random) {

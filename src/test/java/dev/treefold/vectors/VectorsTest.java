@@ -1,19 +1,25 @@
 package dev.treefold.vectors;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.treefold.io.Json;
 import dev.treefold.io.Text;
+import dev.treefold.peer.Tool;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 class VectorsTest {
     @TestFactory
@@ -68,5 +74,27 @@ class VectorsTest {
 
     private static JsonNode read(Suite<?> suite) throws IOException {
         return Json.parse(new Text(suite.file().toString(), Files.readString(suite.file())));
+    }
+
+    @Test
+    void theManualsPythonPassesTheExampleSolverAndFailsAFlawedOne(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        assumeTrue(Tool.isInstalled("python3"));
+        String script =
+                StringUtils.substringBetween(Files.readString(Path.of("spec/vectors/README.md")), "```python\n", "```");
+        assertThat(python(script, 0)).matches("(1\\d\\d) of \\1 right\\s*");
+        String solver = Files.readString(Path.of("spec/examples/solver.py"));
+        Files.writeString(folder.resolve("solver.py"), solver.replace("total <= budget", "total < budget"));
+        assertThat(python(script.replace("\"spec/examples\"", "r'" + folder + "'"), 1))
+                .contains("cover/");
+    }
+
+    private static String python(String script, int exit) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder("python3", "-B", "-c", script)
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isEqualTo(exit);
+        return output;
     }
 }

@@ -1,7 +1,11 @@
 package dev.treefold.cli.flags;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.io.ProgramJson;
+import dev.treefold.io.matrix.MatrixJson;
 import dev.treefold.oracle.CoverFamily;
 import dev.treefold.oracle.Family;
+import dev.treefold.oracle.MatrixFamily;
 import dev.treefold.tree.Question.Kind;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +22,24 @@ import picocli.CommandLine.TypeConversionException;
 /** The flags with which generate and judge choose their instances. */
 public final class FamilyFlags {
     public enum ProblemName {
-        COVER,
-        IP;
+        COVER("leaves"),
+        IP("bricks"),
+        GRAVER("columns");
+
+        /** What an instance's size counts. */
+        public final String sizeUnit;
+
+        ProblemName(String sizeUnit) {
+            this.sizeUnit = sizeUnit;
+        }
 
         public static ProblemName of(Family family) {
-            return family instanceof CoverFamily ? COVER : IP;
+            return family instanceof CoverFamily ? COVER : family instanceof MatrixFamily ? GRAVER : IP;
+        }
+
+        /** Returns the problem that an instance belongs to. */
+        public static ProblemName of(JsonNode instance) {
+            return ProgramJson.isProgram(instance) ? IP : MatrixJson.isMatrix(instance) ? GRAVER : COVER;
         }
 
         public String word() {
@@ -33,7 +50,7 @@ public final class FamilyFlags {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
-    @Option(names = "--problem", paramLabel = "NAME", description = "cover (the default) or ip.")
+    @Option(names = "--problem", paramLabel = "NAME", description = "cover (the default), ip or graver.")
     private @Nullable ProblemName problem;
 
     @Option(
@@ -56,7 +73,7 @@ public final class FamilyFlags {
             names = "--size",
             paramLabel = "N",
             converter = Converters.Count.class,
-            description = "The most leaves (10 by default) or bricks (5).")
+            description = "The most leaves (10 by default), bricks (5) or columns (5).")
     private @Nullable Integer size;
 
     @Option(names = "--seed", paramLabel = "N", description = "Any whole number; 1 by default.")

@@ -12,6 +12,9 @@ import dev.treefold.io.ProgramAnswerJson;
 import dev.treefold.io.ProgramJson;
 import dev.treefold.io.SampleJson;
 import dev.treefold.io.Text;
+import dev.treefold.io.matrix.MatrixJson;
+import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lattice.IntVector;
 import dev.treefold.oracle.CoverSample;
 import dev.treefold.oracle.Problem;
 import dev.treefold.program.ProgramAnswer;
@@ -20,13 +23,18 @@ import dev.treefold.solve.Claim;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
 /** One problem's instances and answers as JSON. */
 public interface Protocol<I, A> {
     static Protocol<?, ?> of(ProblemName name) {
-        return name == ProblemName.COVER ? new CoverProtocol() : new ProgramProtocol();
+        return switch (name) {
+            case COVER -> new CoverProtocol();
+            case IP -> new ProgramProtocol();
+            case GRAVER -> new GraverProtocol();
+        };
     }
 
     ProblemName name();
@@ -134,6 +142,43 @@ public interface Protocol<I, A> {
             json.remove("format");
             json.remove("reason");
             return json;
+        }
+    }
+
+    final class GraverProtocol implements Protocol<IntMatrix, List<IntVector>> {
+        @Override
+        public ProblemName name() {
+            return ProblemName.GRAVER;
+        }
+
+        @Override
+        public Problem<IntMatrix, List<IntVector>> problem() {
+            return Problem.graver();
+        }
+
+        @Override
+        public String write(IntMatrix matrix) {
+            return Json.write(save(matrix));
+        }
+
+        @Override
+        public JsonNode save(IntMatrix matrix) {
+            return MatrixJson.write(matrix);
+        }
+
+        @Override
+        public IntMatrix readInstance(Text text) {
+            return MatrixJson.read(text.source(), Json.parse(text));
+        }
+
+        @Override
+        public List<IntVector> readAnswer(Text text, IntMatrix matrix) {
+            return MatrixJson.readBasis(text.source(), Json.parse(text));
+        }
+
+        @Override
+        public JsonNode toJson(List<IntVector> expected) {
+            return MatrixJson.writeBasis(expected).retain("basis");
         }
     }
 }

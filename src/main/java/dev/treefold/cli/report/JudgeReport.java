@@ -37,6 +37,15 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
                 .put("interrupted", verdict.interrupted())
                 .put("problem", problem.word())
                 .put("seed", seed);
+        Verdict.Extent extent = verdict.extent();
+        json.put("timeouts", extent.timeouts());
+        if (extent.largest() > 0) {
+            json.putObject("sizes")
+                    .put("unit", problem.sizeUnit)
+                    .put("smallest", extent.smallest())
+                    .put("largest", extent.largest());
+        }
+        extent.worstRatio().ifPresent(worst -> json.put("worstRatio", worst));
         counterexample.ifPresent(failure -> json.set("counterexample", failure));
         return Json.write(json) + "\n";
     }
@@ -50,6 +59,17 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
                     .map(group -> group.name() + " " + group.tried())
                     .collect(Collectors.joining(", ", "tried:    ", "")));
         }
+        Verdict.Extent extent = verdict.extent();
+        if (extent.largest() > 0) {
+            lines.add(field(
+                    "sizes",
+                    (extent.smallest() < extent.largest() ? extent.smallest() + " to " : "") + extent.largest() + " "
+                            + problem.sizeUnit));
+        }
+        extent.worstRatio().ifPresent(worst -> lines.add(field("ratio", worst.toPlainString() + " at worst")));
+        if (extent.timeouts() > 0) {
+            lines.add(field("timeouts", extent.timeouts() + " of " + verdict.tried() + ", which are not judged"));
+        }
         if (verdict.skipped() > 0) {
             lines.add("skipped:  " + verdict.skipped() + ", whose answers Treefold could not prove");
         }
@@ -57,7 +77,8 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
     }
 
     private String headline() {
-        String instances = verdict.tried() + (verdict.tried() == 1 ? " instance" : " instances");
+        int answered = verdict.tried() - verdict.extent().timeouts();
+        String instances = answered + (answered == 1 ? " instance" : " instances");
         if (counterexample.isPresent()) {
             return "FAILED on try " + verdict.tried() + ": "
                     + Printable.line(counterexample.get().path("reason").asText());
@@ -67,7 +88,9 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
         }
         return verdict.interrupted()
                 ? "no verdict: interrupted after " + instances + " without a fault"
-                : "no verdict: there was no instance of this size with a proved answer";
+                : verdict.tried() > 0
+                        ? "no verdict: every instance timed out"
+                        : "no verdict: there was no instance of this size with a proved answer";
     }
 
     private List<String> details(JsonNode failure) {
@@ -125,6 +148,12 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
             if (open) {
                 startCase(xml, "verdict", List.of());
                 writeProblem(xml, "error", "no-verdict");
+                xml.writeEndElement();
+            }
+            if (verdict.passed()) {
+                xml.writeCharacters("\n  ");
+                xml.writeStartElement("system-out");
+                xml.writeCharacters(text());
                 xml.writeEndElement();
             }
             xml.writeCharacters("\n");

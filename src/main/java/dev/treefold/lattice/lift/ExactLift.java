@@ -1,5 +1,6 @@
 package dev.treefold.lattice.lift;
 
+import dev.treefold.lattice.Box;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.lift.ProjectAndLift.Generator;
 import dev.treefold.limit.Limit;
@@ -17,15 +18,15 @@ import java.util.Queue;
  */
 final class ExactLift {
     private final int width;
-    private final boolean signed;
+    private final Box box;
     private final long bytes;
     private final Limit limit;
     private final List<Integer> lifted = new ArrayList<>();
     private List<IntVector> minimal = new ArrayList<>();
 
-    ExactLift(int width, boolean signed, long bytes, Limit limit) {
-        this.width = width;
-        this.signed = signed;
+    ExactLift(Box box, long bytes, Limit limit) {
+        this.width = box.size();
+        this.box = box;
         this.bytes = bytes;
         this.limit = limit;
     }
@@ -70,13 +71,15 @@ final class ExactLift {
             for (IntVector v : kept) {
                 if (differInSign(u, v, column) && lifted.stream().noneMatch(c -> differInSign(u, v, c))) {
                     IntVector sum = u.plus(v);
-                    if (!sum.isZero() && !isReducible(sum, kept, column)) {
+                    if (!sum.isZero()
+                            && lifted.stream().allMatch(c -> box.allows(c, sum.get(c)))
+                            && !isReducible(sum, kept, column)) {
                         queue.add(candidate(sum, column, memory));
                     }
                 }
             }
         }
-        kept.removeIf(vector -> !signed && vector.get(column).signum() < 0);
+        kept.removeIf(vector -> !box.allows(column, vector.get(column)));
         minimal = kept;
         lifted.add(column);
     }

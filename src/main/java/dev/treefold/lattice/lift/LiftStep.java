@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LiftStep {
     private final int last;
-    private final boolean signed;
+    private final WordBox box;
     private final MemoryBudget memory;
     private final Limit limit;
     private final PairSieve sieve;
@@ -32,9 +32,9 @@ final class LiftStep {
     private final List<VectorIndex> zero = new ArrayList<>();
     private final List<VectorIndex> positive = new ArrayList<>();
 
-    LiftStep(int last, boolean signed, MemoryBudget memory, Limit limit) {
+    LiftStep(int last, WordBox box, MemoryBudget memory, Limit limit) {
         this.last = last;
-        this.signed = signed;
+        this.box = box;
         this.memory = memory;
         this.limit = limit;
         sieve = new PairSieve(last);
@@ -50,7 +50,7 @@ final class LiftStep {
             }
             for (long[] u : level.getValue()) {
                 // With both signs present, the sums of a negative u are those of -u, negated.
-                if (u[last] > 0 || (u[last] < 0 && !signed)) {
+                if (u[last] > 0 || (u[last] < 0 && !box.symmetric)) {
                     irreducibleSums(u, side(-u[last])).forEach(this::keep);
                 }
             }
@@ -97,6 +97,10 @@ final class LiftStep {
     private long tryFirst(long[] u, VectorIndex block, long partners, List<long[]> irreducible) {
         long[] sum = WordVectors.plus(u, block.first(partners));
         long others = partners & (partners - 1);
+        if (!box.cone && !box.allowsBefore(sum, last)) {
+            limit.spend(1);
+            return others;
+        }
         long[] reducer = reducer(sum);
         if (reducer == null) {
             irreducible.add(sum);
@@ -130,7 +134,7 @@ final class LiftStep {
     private void keep(long[] sum) {
         if (!sums.contains(key(sum))) {
             add(WordVectors.requireSmall(sum));
-            if (signed) {
+            if (box.symmetric) {
                 add(WordVectors.negate(sum));
             }
         }

@@ -1,5 +1,6 @@
 package dev.treefold.lattice.lift;
 
+import dev.treefold.lattice.Box;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Hemmecke's project-and-lift for a matrix: sets up the kernel, lifts it in machine words, and starts again in exact
@@ -17,18 +19,37 @@ import java.util.List;
 public final class ProjectAndLift {
     private ProjectAndLift() {}
 
-    /**
-     * Returns the ⊑-minimal nonzero kernel vectors that are 0 outside the given columns, sorted.
-     *
-     * @param signed whether entries may be negative
-     */
-    public static List<IntVector> minimalVectors(IntMatrix matrix, List<Integer> columns, boolean signed, Limit limit) {
-        List<Generator> generators = generators(matrix, columns, limit);
+    /** Returns the ⊑-minimal nonzero kernel vectors that lie in the box and are 0 outside the given columns, sorted. */
+    public static List<IntVector> minimalVectors(IntMatrix matrix, List<Integer> columns, Box box, Limit limit) {
+        return lift(generators(matrix, columns, limit), box, limit);
+    }
+
+    /** Does the same for the lattice that has this Hermite normal form. */
+    public static List<IntVector> minimalVectors(IntMatrix hermite, Box box, Limit limit) {
+        List<Integer> order = IntStream.range(0, hermite.columns()).boxed().toList();
+        return lift(
+                IntStream.range(0, hermite.rows())
+                        .mapToObj(row -> generator(hermite.row(row), order))
+                        .toList(),
+                box,
+                limit);
+    }
+
+    private static List<IntVector> lift(List<Generator> generators, Box box, Limit limit) {
         try {
-            return new WordLift(matrix.columns(), signed, MemoryBudget.allowance(), limit).minimalVectors(generators);
+            return new WordLift(box, MemoryBudget.allowance(), limit).minimalVectors(generators);
         } catch (ArithmeticException overflow) {
-            return new ExactLift(matrix.columns(), signed, MemoryBudget.allowance(), limit).minimalVectors(generators);
+            return new ExactLift(box, MemoryBudget.allowance(), limit).minimalVectors(generators);
         }
+    }
+
+    private static Generator generator(IntVector vector, List<Integer> order) {
+        return new Generator(
+                vector,
+                order.stream()
+                        .filter(c -> vector.get(c).signum() != 0)
+                        .findFirst()
+                        .orElseThrow());
     }
 
     /** A member of a triangular lattice basis: positive in its pivot column, and 0 in those of the ones before it. */
@@ -53,11 +74,7 @@ public final class ProjectAndLift {
         List<Generator> generators = new ArrayList<>();
         for (IntVector row : Kernel.basis(ordered, limit)) {
             IntVector vector = IntVector.generate(all.length, c -> place[c] < 0 ? BigInteger.ZERO : row.get(place[c]));
-            int pivot = order.stream()
-                    .filter(c -> vector.get(c).signum() != 0)
-                    .findFirst()
-                    .orElseThrow();
-            generators.add(new Generator(vector, pivot));
+            generators.add(generator(vector, order));
         }
         return generators;
     }

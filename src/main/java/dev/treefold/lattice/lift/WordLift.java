@@ -1,11 +1,13 @@
 package dev.treefold.lattice.lift;
 
+import dev.treefold.lattice.Box;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.lift.ProjectAndLift.Generator;
 import dev.treefold.limit.Limit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /**
@@ -13,7 +15,7 @@ import org.apache.commons.lang3.ArrayUtils;
  * Columns are swapped as they are lifted, so that the lifted ones are always the first entries of every vector.
  */
 final class WordLift {
-    private final boolean signed;
+    private final WordBox box;
     private final long bytes;
     private final Limit limit;
     /** The matrix's column at each place of a vector. */
@@ -21,11 +23,11 @@ final class WordLift {
 
     private List<long[]> minimal = new ArrayList<>();
 
-    WordLift(int width, boolean signed, long bytes, Limit limit) {
-        this.signed = signed;
+    WordLift(Box box, long bytes, Limit limit) {
+        this.box = new WordBox(box);
         this.bytes = bytes;
         this.limit = limit;
-        columnAt = new int[width];
+        columnAt = new int[box.size()];
         Arrays.setAll(columnAt, place -> place);
     }
 
@@ -58,19 +60,16 @@ final class WordLift {
         }
         // Every entry in this column is now smaller than the pivot, so the generator takes no part in the completion.
         lift(place);
-        minimal.add(generator);
-        if (signed) {
-            minimal.add(WordVectors.negate(generator));
-        }
+        Stream.of(generator, WordVectors.negate(generator))
+                .filter(vector -> box.allows(vector, place))
+                .forEach(minimal::add);
     }
 
     private void lift(int place) {
         if (pairs(place) > 0) {
-            minimal = new LiftStep(place, signed, new MemoryBudget(bytes), limit).complete(minimal);
+            minimal = new LiftStep(place, box, new MemoryBudget(bytes), limit).complete(minimal);
         }
-        if (!signed) {
-            minimal.removeIf(vector -> vector[place] < 0);
-        }
+        minimal.removeIf(vector -> !box.allows(vector, place));
     }
 
     private int cheapestPlace(int from) {
@@ -98,6 +97,7 @@ final class WordLift {
 
     private void swap(int place, int other) {
         ArrayUtils.swap(columnAt, place, other);
+        box.swap(place, other);
         for (long[] vector : minimal) {
             ArrayUtils.swap(vector, place, other);
         }
