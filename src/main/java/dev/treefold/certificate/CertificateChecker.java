@@ -21,13 +21,13 @@ public final class CertificateChecker {
     private final Limit work;
     private final Deque<Assumptions> open = new ArrayDeque<>(List.of(Assumptions.NONE));
 
-    private CertificateChecker(Tree tree, Certificate certificate, Limit limit) {
+    private CertificateChecker(Tree tree, int salesmen, long below, Limit work) {
         this.tree = tree;
-        salesmen = certificate.salesmen();
+        this.salesmen = salesmen;
+        this.work = work;
         // A subtree's weight is a multiple of the grain, and at most the total.
         grain = grain(tree);
-        budget = grain * Math.floorDiv(Math.min(certificate.below() - 1, tree.totalWeight()), grain);
-        work = limit.fork(BASE_WORK + 128L * VolumeRule.WORK_PER_VERTEX * tree.size());
+        budget = grain * Math.floorDiv(Math.min(below - 1, tree.totalWeight()), grain);
     }
 
     /** As {@link #check(Tree, Certificate, Limit)}, with no limit but the checker's own. */
@@ -45,7 +45,9 @@ public final class CertificateChecker {
         if (certificate.salesmen() < 0 || certificate.below() < 0) {
             return Optional.of("the claim has a negative number in it");
         }
-        return new CertificateChecker(tree, certificate, limit).follow(certificate.steps());
+        Limit work = limit.fork(BASE_WORK + 128L * VolumeRule.WORK_PER_VERTEX * tree.size());
+        return new CertificateChecker(tree, certificate.salesmen(), certificate.below(), work)
+                .follow(certificate.steps());
     }
 
     private Optional<String> follow(List<Step> steps) {
@@ -67,6 +69,12 @@ public final class CertificateChecker {
             case PRICES -> close(assumed, counts -> PriceRule.check(tree, budget, counts, (Step.Prices) step, work));
             case LOADS ->
                 close(assumed, counts -> LoadRule.check(tree, budget, grain, counts, (Step.Loads) step, work));
+            case NESTED ->
+                close(
+                        assumed,
+                        counts -> NestedRule.check(
+                                tree, budget, grain, counts.most[Tree.ROOT], (Step.Nested) step, work));
+            case COARSE -> descend((Step.Coarse) step);
             case COUNT -> split((Step.Count) step, assumed);
             case PAIR -> split((Step.Pair) step, assumed);
         };
@@ -75,6 +83,20 @@ public final class CertificateChecker {
     /** Tries the rule, unless the counts close the case by themselves. */
     private Optional<String> close(Assumptions assumed, Function<VolumeRule, Optional<String>> rule) {
         return VolumeRule.derive(tree, salesmen, budget, assumed, work).flatMap(rule);
+    }
+
+    private Optional<String> descend(Step.Coarse step) {
+        if (step.steps().stream().anyMatch(inner -> inner.rule() == Step.Rule.COARSE)) {
+            return Optional.of("a coarse step cannot hold another");
+        }
+        Optional<Tree> coarse = CoarseTree.of(tree, step, work);
+        if (coarse.isEmpty()) {
+            return Optional.of(
+                    "the lump is out of range, or the kept vertices are not a depth-first list with its forks");
+        }
+        return new CertificateChecker(coarse.get(), salesmen, Math.max(0, budget + step.lump()), work)
+                .follow(step.steps())
+                .map(problem -> "on the coarse tree, " + problem);
     }
 
     private Optional<String> split(Step.Count count, Assumptions assumed) {

@@ -44,6 +44,9 @@ final class PriceRule {
                 .divide(BigInteger.valueOf(counts.most[Tree.ROOT]))
                 .longValueExact();
         TreeKnapsack knapsack = new TreeKnapsack(tree, budget, counts.most, price, step.rate(), allowed, work);
+        if (counts.links.isEmpty()) {
+            knapsack.ignoreSurplusTwins();
+        }
         return someSubtreeExceeds(tree, counts, knapsack, work)
                 ? Optional.of("a subtree collects more than the " + allowed + " that the prices allow")
                 : Optional.empty();

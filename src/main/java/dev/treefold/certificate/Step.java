@@ -12,6 +12,8 @@ public sealed interface Step {
         VOLUME,
         PRICES,
         LOADS,
+        NESTED,
+        COARSE,
         COUNT,
         PAIR
     }
@@ -66,6 +68,38 @@ public sealed interface Step {
      * the weights' greatest common divisor.
      */
     record Bonus(int vertex, int modulus, int cap, long price) {}
+
+    /** Closes a case, for a small budget, by inequalities that build on each other from the leaves up to the root. */
+    record Nested(List<LoadInequality> inequalities) implements Step {
+        public Nested {
+            inequalities = List.copyOf(inequalities);
+        }
+
+        @Override
+        public Rule rule() {
+            return Rule.NESTED;
+        }
+    }
+
+    /**
+     * Closes a case by a proof on a smaller tree. That tree has the kept vertices, and leaves of one weight in place of
+     * all that hangs off their paths. Its subtrees are allowed one such leaf more.
+     *
+     * @param lump the weight of those leaves, in ticks
+     * @param keep the root, and then other vertices in a depth-first order
+     * @param steps for the smaller tree, whose vertices are numbered in that order, each followed by its lumps
+     */
+    record Coarse(long lump, List<Integer> keep, List<Step> steps) implements Step {
+        public Coarse {
+            keep = List.copyOf(keep);
+            steps = List.copyOf(steps);
+        }
+
+        @Override
+        public Rule rule() {
+            return Rule.COARSE;
+        }
+    }
 
     /** Either at most this many subtrees pass the vertex, or more do. */
     record Count(int vertex, int atMost) implements Step {

@@ -4,6 +4,9 @@ import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.tree.Tree;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Decides whether a union of root paths of leaves, within the budget, collects more than an allowed price. One
@@ -39,6 +42,11 @@ final class TreeKnapsack {
     private final int[] skip;
     private final long[] gain;
 
+    /** Leaves that are never taken by themselves, because more of their twins come first than any subtree can hold. */
+    private final BitSet surplus = new BitSet();
+
+    private record Twins(int parent, long weight, long price) {}
+
     TreeKnapsack(Tree tree, long budget, int[] most, long[] price, long rate, long allowed, Limit work) {
         this.tree = tree;
         this.budget = budget;
@@ -61,6 +69,19 @@ final class TreeKnapsack {
         gain = new long[2 * size + 2];
     }
 
+    /** Saves work on many equal leaves. No leaf may be marked afterwards, since that would tell twins apart. */
+    void ignoreSurplusTwins() {
+        Map<Twins, Integer> seen = new HashMap<>();
+        for (int leaf : tree.leaves()) {
+            long fitting = tree.weight(leaf) == 0 ? Long.MAX_VALUE : budget / tree.weight(leaf);
+            int parent = tree.parent(leaf);
+            if (leaf - parent > fitting) {
+                surplus.set(
+                        leaf, seen.merge(new Twins(parent, tree.weight(leaf), price(leaf)), 1, Integer::sum) > fitting);
+            }
+        }
+    }
+
     /** Restricts the subtree to hold the leaves marked IN and miss those marked OUT, and tests the quick bound. */
     boolean mightExceed(byte[] choice) {
         int nextIn = tree.size();
@@ -70,7 +91,9 @@ final class TreeKnapsack {
             nextIn = choice[v] == IN ? v : nextIn;
             nextOut = choice[v] == OUT ? v : nextOut;
             boolean lastChance = at % 2 == 0 && (v == Tree.ROOT || tree.end(v) == tree.end(tree.parent(v)));
-            take[at] = nextOut < next[v] ? NOWHERE : open(2 * next[v] + (next[v] == tree.end(v) ? 1 : 0));
+            take[at] = nextOut < next[v] || surplus.get(v)
+                    ? NOWHERE
+                    : open(2 * next[v] + (next[v] == tree.end(v) ? 1 : 0));
             skip[at] = nextIn < tree.end(v) || lastChance ? NOWHERE : open(2 * tree.end(v) + at % 2);
             gain[at] = Math.max(
                     take[at] == NOWHERE ? IMPOSSIBLE : gain[take[at]] + price(v) - rate * weight(v),
@@ -79,8 +102,12 @@ final class TreeKnapsack {
         return gain[0] + rate * budget > allowed;
     }
 
+    /** Returns where a move to the position ends, having gone on past those that can only be skipped. */
     private int open(int position) {
-        return gain[position] == IMPOSSIBLE ? NOWHERE : position;
+        if (gain[position] == IMPOSSIBLE) {
+            return NOWHERE;
+        }
+        return position < take.length && take[position] == NOWHERE ? skip[position] : position;
     }
 
     /** Answers exactly, for the choice last given to {@link #mightExceed}. */

@@ -116,6 +116,8 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
                 .noting("closed by prices", !prices.isEmpty())
                 .noting("closed by a negative price", prices.stream().anyMatch(price -> price < 0))
                 .noting("closed by loads", closing.stream().anyMatch(Step.Loads.class::isInstance))
+                .noting("closed by nested inequalities", closing.stream().anyMatch(Step.Nested.class::isInstance))
+                .noting("closed on a coarse tree", closing.stream().anyMatch(Step.Coarse.class::isInstance))
                 .noting("closed under a count", splits.stream().anyMatch(Step.Count.class::isInstance))
                 .noting("closed under a pair", splits.stream().anyMatch(Step.Pair.class::isInstance));
     }
@@ -146,7 +148,7 @@ public final class CertificateSoundness implements Lemma<CertificateSoundness.Ca
             boolean splits =
                     switch (step.rule()) {
                         case COUNT, PAIR -> true;
-                        case VOLUME, PRICES, LOADS -> false;
+                        case VOLUME, PRICES, LOADS, NESTED, COARSE -> false;
                     };
             if (splits) {
                 path.push(new Side(step, true));

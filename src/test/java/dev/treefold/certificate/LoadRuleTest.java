@@ -25,7 +25,7 @@ import net.jqwik.api.Provide;
 
 class LoadRuleTest {
     /** The example of the proof note: jobs 1, 2 and 3, and the forks 4 and 8 of three leaves each. */
-    private static Tree forks(long unit) {
+    static Tree forks(long unit) {
         return Tree.ofParents(
                 new int[] {0, 0, 0, 0, 0, 4, 4, 4, 0, 8, 8, 8},
                 IntStream.range(0, 12)

@@ -58,14 +58,14 @@ final class CertificateFuzzer {
             }
         }
         if (open > 0 && random.nextBoolean()) {
-            steps.add(pricesOrLoads());
+            steps.add(closing());
         }
         return new Certificate(salesmen, below, steps);
     }
 
     private boolean close() {
         for (int offer = 0; offer < OFFERS_PER_CASE; offer++) {
-            steps.add(offer == 0 ? new Step.Volume() : pricesOrLoads());
+            steps.add(offer == 0 && random.nextInt(4) > 0 ? new Step.Volume() : closing());
             Certificate sofar = new Certificate(salesmen, below, steps);
             limit.spend((long) steps.size() * tree.size());
             if (CertificateSoundness.rule(tree, sofar, limit).stepsPassed() == steps.size()) {
@@ -92,7 +92,11 @@ final class CertificateFuzzer {
         return new Step.Pair(pool[first], pool[second]);
     }
 
-    private Step pricesOrLoads() {
+    private Step closing() {
+        RuleFuzzer rules = new RuleFuzzer(random, tree, below - 1);
+        if (random.nextInt(5) < 2) {
+            return below <= RuleFuzzer.MAX_NESTED_BUDGET && random.nextBoolean() ? rules.nested() : rules.coarse();
+        }
         return below <= MAX_BUDGET_FOR_LOADS && random.oneIn(3) ? loads() : prices();
     }
 

@@ -1,5 +1,6 @@
 package dev.treefold.certificate.edit;
 
+import dev.treefold.certificate.LoadInequality;
 import dev.treefold.certificate.Step;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +14,8 @@ public record Renumbering(IntUnaryOperator image) {
             case VOLUME -> step;
             case PRICES -> prices((Step.Prices) step);
             case LOADS -> loads((Step.Loads) step);
+            case NESTED -> nested((Step.Nested) step);
+            case COARSE -> coarse((Step.Coarse) step);
             case COUNT -> count((Step.Count) step);
             case PAIR -> pair((Step.Pair) step);
         };
@@ -27,6 +30,18 @@ public record Renumbering(IntUnaryOperator image) {
                 .map(old -> new Step.Bonus(image.applyAsInt(old.vertex()), old.modulus(), old.cap(), old.price()))
                 .toList();
         return new Step.Loads(byImage(step.prices()), bonuses);
+    }
+
+    private Step nested(Step.Nested step) {
+        return new Step.Nested(step.inequalities().stream()
+                .map(old -> new LoadInequality(image.applyAsInt(old.vertex()), old.costs(), old.cases()))
+                .toList());
+    }
+
+    /** The inner steps speak of the coarse tree, whose numbers stay. */
+    private Step coarse(Step.Coarse step) {
+        return new Step.Coarse(
+                step.lump(), step.keep().stream().map(image::applyAsInt).toList(), step.steps());
     }
 
     private Step count(Step.Count step) {

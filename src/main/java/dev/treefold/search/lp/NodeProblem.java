@@ -82,7 +82,8 @@ public final class NodeProblem {
                     switch (assumption.split().rule()) {
                         case PAIR -> true;
                         case COUNT -> false;
-                        case VOLUME, PRICES, LOADS -> throw new IllegalArgumentException("only a split can be assumed");
+                        case VOLUME, PRICES, LOADS, NESTED, COARSE ->
+                            throw new IllegalArgumentException("only a split can be assumed");
                     };
             if (isPair) {
                 pairs.add(assumption);

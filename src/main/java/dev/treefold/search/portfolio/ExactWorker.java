@@ -4,6 +4,7 @@ import dev.treefold.search.dual.DualBounds;
 import dev.treefold.search.lp.BranchAndPrice;
 import dev.treefold.search.lp.ColumnGeneration;
 import dev.treefold.search.model.WorkerState;
+import dev.treefold.search.nested.NestedSearch;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public final class ExactWorker {
 
     /** Works until the portfolio stops it. While the problem is too large for an LP, it joins the local search. */
     public static void run(WorkerState worker) {
+        NestedSearch.run(worker);
         DualBounds.raise(worker);
         ExactWorker exact = new ExactWorker(worker);
         HeuristicWorker heuristics = new HeuristicWorker(worker, exact.random);
