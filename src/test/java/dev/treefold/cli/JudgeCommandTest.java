@@ -213,4 +213,20 @@ class JudgeCommandTest {
         }
         assertThat(folder.toFile().list()).containsExactly("future.json");
     }
+
+    @Test
+    void aGraverSolverIsJudgedShrunkAndReplayed() {
+        JsonNode found = judgeScript("--problem graver --lines --min-size 3", "while read -r line; do echo '{\"basis\":[]}'; done").json().path("counterexample");
+        assertThat(found.path("instance")).hasToString("{\"matrix\":[[0]]}");
+        assertThat(found.path("reason").asText()).isEqualTo("the basis misses [1]");
+        Run replay = judge("--replay " + found.path("saved").asText(), "echo", "{\"basis\":[[-1]]}");
+        assertThat(replay.out()).startsWith("passed").contains("sizes:    1 column");
+    }
+
+    @Test
+    void timeoutsAloneGiveNoVerdict() {
+        Run run = judgeScript("--count-timeouts --timeout 0.05 --tries 2", "sleep 600");
+        assertThat(run.exit()).isEqualTo(Exit.LIMIT);
+        assertThat(run.json().path("timeouts").asInt()).isEqualTo(2);
+    }
 }

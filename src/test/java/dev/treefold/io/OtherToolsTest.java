@@ -28,7 +28,7 @@ class OtherToolsTest {
             graph a {'weight': 1e-05} => graph>a:0.00001
             {"directed": true, "nodes": [{"id": 0, "x": NaN}, {"id": 1}], "links": [{"weight": 4, "source": 0, "target": 1}]} => 0>1:4
             {"edges": [{"source": "r", "target": "a", "key": 0}], "multigraph": true, "nodes": [{"id": "a"}, {"id": "r"}]} => r>a:1
-            {"graph": {"root": [0, 1]}, "nodes": [{"id": [0, 1]}, {"id": 2.0}], "links": [{"source": [0, 1], "target": 2, "length": "3"}]} => [0,1]>2:3
+            {"graph": {"root": [0, 1]}, "nodes": [{"id": [0, 1]}, {"id": 2.0}], "links": [{"source": [0, 1], "target": 2, "length": "\\"3\\""}]} => [0,1]>2:3
             {"graph": {"root": "a"}, "nodes": [{"id": "r"}, {"id": "a"}], "links": [{"source": "r", "target": "a"}]} => a>r:1
             {"nodes": [{"name": "x"}, {"name": "y"}], "links": [{"source": 0, "target": 1, "value": 5}]} => 0>1:5
             {"edges": [{"from": 1.0, "to": 2, "weight": 4}]} => 1>2:4
@@ -54,6 +54,7 @@ class OtherToolsTest {
             id,parent,length~r,NULL,0~a,r,4 => r>a:4
             id,parent,length~r,,NA~a,r,4 => r>a:4
             from,to,weight~NA,r,NA~r,a,4 => r>a:4
+            id type x y z length parent~1 1 0 0 0 0 -1~2 3 3 4 0 5 1 => 1>2:5
             0 0 0~0 1 4 => 0>1:4
             parent,child,length~NA,x,0~world,NA,3 => world>NA:3 NA>x:0
             id,parent,length~1,,~2,1.0,4.0~3,2.0,3.0 => 1>2:4 2>3:3
@@ -88,6 +89,7 @@ class OtherToolsTest {
             from,to,weight,unit~r,a,4,north~r,b,3,south => r>a:4 r>b:3 => mixes
             (Homo_s~apiens:2.0~5,'it'~'s':1e~-1); => root>Homo_sapiens:2.05 root>it's:0.1 => joined
             ((a:1)x:4:95:0.5,b:2); => root>x:4 x>a:1 root>b:2 => Rich Newick
+            (a:1. ~  5,b:2); => root>a:1.5 root>b:2 => joined
             (a:1::0.5,b:2); => root>a:1 root>b:2 => Rich Newick
             """)
     void saysWhatItAssumes(String content, String edges, String warning) {
@@ -131,7 +133,7 @@ class OtherToolsTest {
             <?xml version='1.0'?>~<graphml xmlns="x"> => GraphML
             Creator "igraph"~graph~[~  directed 0 => GML
             // a tree~strict digraph "a b" {~ r -> a [weight=4]; } => DOT
-            graph { r -- a } => DOT
+            graph {~graph [rankdir = LR]~r -- a } => DOT
             *Network x~*vertices 3~1 "r" => Pajek
             `# n,type,x,y,z,radius,parent~1 1 0 0 0 5 -1~2 3 3 4 0 1 1` => SWC
             """)

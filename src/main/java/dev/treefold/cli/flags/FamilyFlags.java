@@ -22,16 +22,17 @@ import picocli.CommandLine.TypeConversionException;
 /** The flags with which generate and judge choose their instances. */
 public final class FamilyFlags {
     public enum ProblemName {
-        COVER("leaves"),
-        IP("bricks"),
-        GRAVER("columns");
+        COVER("leaf", "leaves"), IP("brick", "bricks"), GRAVER("column", "columns");
 
-        /** What an instance's size counts. */
-        public final String sizeUnit;
+/** What an instance's size counts, as one and as many. */
+public final String unit;
 
-        ProblemName(String sizeUnit) {
-            this.sizeUnit = sizeUnit;
-        }
+public final String units;
+
+ProblemName(String unit, String units) {
+this.unit = unit;
+this.units = units;
+}
 
         public static ProblemName of(Family family) {
             return family instanceof CoverFamily ? COVER : family instanceof MatrixFamily ? GRAVER : IP;

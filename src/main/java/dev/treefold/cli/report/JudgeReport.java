@@ -1,5 +1,6 @@
 package dev.treefold.cli.report;
 
+import dev.treefold.io.text.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treefold.cli.flags.FamilyFlags.ProblemName;
@@ -41,7 +42,7 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
         json.put("timeouts", extent.timeouts());
         if (extent.largest() > 0) {
             json.putObject("sizes")
-                    .put("unit", problem.sizeUnit)
+                    .put("unit", problem.units)
                     .put("smallest", extent.smallest())
                     .put("largest", extent.largest());
         }
@@ -63,8 +64,7 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
         if (extent.largest() > 0) {
             lines.add(field(
                     "sizes",
-                    (extent.smallest() < extent.largest() ? extent.smallest() + " to " : "") + extent.largest() + " "
-                            + problem.sizeUnit));
+                    (extent.smallest() < extent.largest() ? extent.smallest() + " to " : "") + Wording.count(extent.largest(), problem.unit, problem.units)));
         }
         extent.worstRatio().ifPresent(worst -> lines.add(field("ratio", worst.toPlainString() + " at worst")));
         if (extent.timeouts() > 0) {

@@ -1,5 +1,6 @@
 package dev.treefold.io.networkx;
 
+import org.apache.commons.lang3.StringUtils;
 import static dev.treefold.io.text.Quoting.quote;
 
 import dev.treefold.io.InputException;
@@ -54,7 +55,7 @@ final class EdgeAttributes {
         }
         units.ifPresent(column -> column.check(attributes.getOrDefault(column.heading(), ""), place));
         try {
-            return Numerals.parse(value);
+            return Numerals.parse(unquoted(value));
         } catch (NumberFormatException e) {
             throw text.error(place.get(), "the weight " + e.getMessage());
         }
@@ -78,7 +79,7 @@ final class EdgeAttributes {
             List<String> numeric = keys.stream()
                     .filter(name -> !name.equals("key")
                             && !Headings.isCounter(name)
-                            && WeightColumn.looksNumeric(attributes.getOrDefault(name, "")))
+                            && WeightColumn.looksNumeric(unquoted(attributes.getOrDefault(name, ""))))
                     .toList();
             if (!numeric.isEmpty()) {
                 throw text.error(place.get(), Headings.hiddenWeight(numeric, "source,target"));
@@ -87,5 +88,10 @@ final class EdgeAttributes {
         units = key.flatMap(weight -> UnitColumn.among(keys, weight, text));
         lastKeys = attributes.keySet();
         first = false;
+    }
+
+    /** An attribute that networkx has read from DOT keeps the quotes that it had there. */
+    private static String unquoted(String value) {
+        return StringUtils.unwrap(value, '"');
     }
 }

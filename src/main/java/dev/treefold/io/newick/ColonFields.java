@@ -32,7 +32,7 @@ final class ColonFields {
         int start = scanner.at;
         List<String> fields = new ArrayList<>();
         while (scanner.take(':')) {
-            fields.add(scanner.label());
+            fields.add(scanner.number());
         }
         if (fields.size() < 2) {
             if (fields.contains("")) {

@@ -1,5 +1,6 @@
 package dev.treefold.io.newick;
 
+import java.util.stream.Collectors;
 import static dev.treefold.io.text.Quoting.quote;
 
 import dev.treefold.io.InputException;
@@ -58,9 +59,18 @@ final class NewickScanner {
         return found;
     }
 
-    /** Reads a label or a number, which may be empty. Tools that wrap long lines break these anywhere. */
+    /** Reads a label, which may be empty. Tools that wrap long lines break labels and numbers anywhere. */
     String label() {
-        String label = token(IN_A_TREE);
+        return joinedUp(token(IN_A_TREE));
+    }
+
+    /** A number holds no blank, so those around a line break go with it. */
+    String number() {
+        String number = token(IN_A_TREE);
+        return joinedUp(number.indexOf('\n') < 0 ? number : number.lines().map(String::strip).collect(Collectors.joining("\n")));
+    }
+
+    private String joinedUp(String label) {
         if (label.indexOf('\n') >= 0 && !joined) {
             joined = true;
             text.warn(text.place(at), "a label or a number runs over a line end, and is joined up");

@@ -10,16 +10,17 @@ import org.apache.commons.lang3.Strings;
 public enum ForeignFormat {
     GRAPHML("GraphML", "\\A\\s*+<(?s:.*?)(?<=<)graphml\\b", throughNetworkx("read_graphml")),
     GEXF("GEXF", "\\A\\s*+<(?s:.*?)(?<=<)gexf\\b", throughNetworkx("read_gexf")),
-    GML("GML", "(?im)^\\h*+graph\\s*+\\[\\s*+(\\w++\\s|#)", throughNetworkx("read_gml")),
     DOT(
             "Graphviz's DOT",
             "(?im)^\\h*+(strict\\s++)?(di)?graph(\\s++([\\w.]++|\"[^\"\n]*+\"))?\\s*+\\{",
             throughNetworkx("nx_pydot.read_dot")),
+    /** After DOT, which may also have a line that begins so. */
+    GML("GML", "(?im)^\\h*+graph\\s*+\\[\\s*+(\\w++\\s|#)", throughNetworkx("read_gml")),
     PAJEK("Pajek", "(?im)^\\h*+\\*vertices\\h++\\d", throughNetworkx("read_pajek")),
-    /** A row is a point: its number, its type, x, y, z, a radius and its parent, which for the root is -1. */
+    /** A row is a point: its number, its type, x, y, z, a radius and its parent, which for the root is -1. There is no header. */
     SWC(
             "SWC",
-            "(?m)^\\h*+\\d++\\h++\\d++(\\h++[-+.\\deE]++){4}\\h++-1(\\.0++)?\\h*+$",
+            "(?m)\\A(\\h*+(#.*+)?\n)*+(?=\\h*+\\d)(?s:.*?)^\\h*+\\d++\\h++\\d++(\\h++[-+.\\deE]++){4}\\h++-1(\\.0++)?\\h*+$",
             "no column holds a length, so work out each point's distance from its parent: awk '$1 ~ /^[0-9]/"
                     + " {v=$1+0; x[v]=$3; y[v]=$4; z[v]=$5; p[v]=$7+0} END {for (v in p) if ((u=p[v]) in p)"
                     + " printf \"%s %s %.6f\\n\", u, v, sqrt((x[v]-x[u])^2+(y[v]-y[u])^2+(z[v]-z[u])^2)}' FILE > tree.txt");
