@@ -216,7 +216,10 @@ class JudgeCommandTest {
 
     @Test
     void aGraverSolverIsJudgedShrunkAndReplayed() {
-        JsonNode found = judgeScript("--problem graver --lines --min-size 3", "while read -r line; do echo '{\"basis\":[]}'; done").json().path("counterexample");
+        JsonNode found = judgeScript(
+                        "--problem graver --lines --min-size 3", "while read -r line; do echo '{\"basis\":[]}'; done")
+                .json()
+                .path("counterexample");
         assertThat(found.path("instance")).hasToString("{\"matrix\":[[0]]}");
         assertThat(found.path("reason").asText()).isEqualTo("the basis misses [1]");
         Run replay = judge("--replay " + found.path("saved").asText(), "echo", "{\"basis\":[[-1]]}");

@@ -106,6 +106,7 @@ class OtherToolsTest {
             id,parent,dist_to_root~a,r,3 => 'dist_to_root' holds numbers
             id,type,x,parent~2,3,0.5,1 => 'type', 'x' hold numbers
             from,to,length,unit~r,a,1,km~r,b,500,m => line 3: the column 'unit' mixes 'km' and 'm'
+            `,from,to,weight~1,r,a,4~#REF!,a,b,3` => line 3: the row begins with a spreadsheet
             from,to~1,2,4~2,3,5 => row names
             from,to,weight~1,2,4,5~2,3,1,5 => has 4 cells
             from,to,weight~r,a,4~a,a,0 => cycle

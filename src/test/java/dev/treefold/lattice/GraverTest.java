@@ -116,4 +116,9 @@ class GraverTest {
                     .hasMessageContaining("work limit");
         }
     }
+
+    @Property(tries = 100)
+    void equalsThePlainForm(@ForAll("small") IntMatrix matrix) {
+        assertThat(Pottier.graver(matrix, Limit.ofWork(100_000_000))).isEqualTo(Graver.basis(matrix, limit()));
+    }
 }

@@ -26,19 +26,6 @@ class PottierTest {
                 MatrixArbitraries.exactly(4, 9, 1));
     }
 
-    @Provide
-    Arbitrary<IntMatrix> small() {
-        return Arbitraries.oneOf(
-                MatrixArbitraries.upTo(3, 4, 2),
-                MatrixArbitraries.exactly(1, 4, 5),
-                MatrixArbitraries.exactly(2, 4, 3));
-    }
-
-    @Property(tries = 100)
-    void graverEqualsTheFastForm(@ForAll("small") IntMatrix matrix) {
-        assertThat(Pottier.graver(matrix, Limit.ofWork(100_000_000))).isEqualTo(Graver.basis(matrix, limit()));
-    }
-
     @Property(tries = 100)
     void hilbertEqualsTheFastForm(@ForAll("matrices") IntMatrix matrix) {
         assertThat(Pottier.hilbert(matrix, Limit.none())).isEqualTo(Hilbert.basis(matrix, limit()));

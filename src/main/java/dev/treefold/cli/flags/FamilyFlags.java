@@ -22,17 +22,19 @@ import picocli.CommandLine.TypeConversionException;
 /** The flags with which generate and judge choose their instances. */
 public final class FamilyFlags {
     public enum ProblemName {
-        COVER("leaf", "leaves"), IP("brick", "bricks"), GRAVER("column", "columns");
+        COVER("leaf", "leaves"),
+        IP("brick", "bricks"),
+        GRAVER("column", "columns");
 
-/** What an instance's size counts, as one and as many. */
-public final String unit;
+        /** What an instance's size counts, as one and as many. */
+        public final String unit;
 
-public final String units;
+        public final String units;
 
-ProblemName(String unit, String units) {
-this.unit = unit;
-this.units = units;
-}
+        ProblemName(String unit, String units) {
+            this.unit = unit;
+            this.units = units;
+        }
 
         public static ProblemName of(Family family) {
             return family instanceof CoverFamily ? COVER : family instanceof MatrixFamily ? GRAVER : IP;

@@ -1,11 +1,11 @@
 package dev.treefold.cli.report;
 
-import dev.treefold.io.text.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.treefold.cli.flags.FamilyFlags.ProblemName;
 import dev.treefold.io.Json;
 import dev.treefold.io.Printable;
+import dev.treefold.io.text.Wording;
 import dev.treefold.oracle.Verdict;
 import dev.treefold.oracle.Verdict.Group;
 import java.io.IOException;
@@ -64,7 +64,8 @@ public record JudgeReport(ProblemName problem, long seed, Verdict<?, ?> verdict,
         if (extent.largest() > 0) {
             lines.add(field(
                     "sizes",
-                    (extent.smallest() < extent.largest() ? extent.smallest() + " to " : "") + Wording.count(extent.largest(), problem.unit, problem.units)));
+                    (extent.smallest() < extent.largest() ? extent.smallest() + " to " : "")
+                            + Wording.count(extent.largest(), problem.unit, problem.units)));
         }
         extent.worstRatio().ifPresent(worst -> lines.add(field("ratio", worst.toPlainString() + " at worst")));
         if (extent.timeouts() > 0) {

@@ -18,7 +18,7 @@ import org.apache.commons.lang3.Strings;
 /** Reads what {@code write_edgelist} writes by default: two ends and a Python dictionary, {@code a b {'weight': 4}}. */
 public final class AttributeListReader {
     private static final int HEAD = 1 << 20;
-private static final Pattern DICTIONARY = Pattern.compile("([ \t,;|])\\{(?=['\"}])");
+    private static final Pattern DICTIONARY = Pattern.compile("([ \t,;|])\\{(?=['\"}])");
     private static final Pattern TUPLES = Pattern.compile("(\\([^()]*+\\))\\W(\\([^()]*+\\))");
 
     /** The repr of a number that is not built in, such as np.float64(4.0) or Decimal('4'). */
@@ -28,7 +28,8 @@ private static final Pattern DICTIONARY = Pattern.compile("([ \t,;|])\\{(?=['\"}
 
     /** Returns whether the first edge ends in a dictionary. */
     public static boolean recognises(InputText text) {
-        return StringUtils.left(text.content(), HEAD).lines()
+        return StringUtils.left(text.content(), HEAD)
+                .lines()
                 .map(String::strip)
                 .filter(AttributeListReader::isEdge)
                 .findFirst()

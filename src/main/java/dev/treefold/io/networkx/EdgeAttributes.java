@@ -1,6 +1,5 @@
 package dev.treefold.io.networkx;
 
-import org.apache.commons.lang3.StringUtils;
 import static dev.treefold.io.text.Quoting.quote;
 
 import dev.treefold.io.InputException;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 
 /** Finds each edge's weight among its attributes, by the rules for a table's headings. All edges must agree on it. */
 final class EdgeAttributes {

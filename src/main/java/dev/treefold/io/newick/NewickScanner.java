@@ -1,10 +1,10 @@
 package dev.treefold.io.newick;
 
-import java.util.stream.Collectors;
 import static dev.treefold.io.text.Quoting.quote;
 
 import dev.treefold.io.InputException;
 import dev.treefold.io.text.InputText;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** The tokens of Newick and NEXUS: labels, bare or in quotes, between blanks and comments. */
@@ -67,7 +67,10 @@ final class NewickScanner {
     /** A number holds no blank, so those around a line break go with it. */
     String number() {
         String number = token(IN_A_TREE);
-        return joinedUp(number.indexOf('\n') < 0 ? number : number.lines().map(String::strip).collect(Collectors.joining("\n")));
+        return joinedUp(
+                number.indexOf('\n') < 0
+                        ? number
+                        : number.lines().map(String::strip).collect(Collectors.joining("\n")));
     }
 
     private String joinedUp(String label) {

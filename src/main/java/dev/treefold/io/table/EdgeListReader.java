@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
@@ -27,6 +28,8 @@ import org.apache.commons.lang3.StringUtils;
  * refused if it could be an edge.
  */
 public final class EdgeListReader {
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+
     private final InputText text;
     private final TableOptions options;
     private final Layout layout;
@@ -334,6 +337,10 @@ public final class EdgeListReader {
             List<String> row = columns.separator().split(line);
             if (!columns.fit(row)) {
                 continue;
+            }
+            if (SPREADSHEET_ERROR.matcher(row.get(0)).matches()) {
+                throw text.errorOnLine(
+                        number, "the row begins with a spreadsheet's error, " + quote(row.get(0)) + "; mend the cell");
             }
             if (edges.knows(spelling(row.get(0)))) {
                 throw text.errorOnLine(

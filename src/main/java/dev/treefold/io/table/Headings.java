@@ -115,9 +115,7 @@ public final class Headings {
     }
 
     /**
-     * Returns the heading that names the weight most surely, with a warning if it has lesser rivals.
-     *
-     * @throws InputException if two are equally sure
+     * Returns the heading that names the weight most surely. It warns of lesser rivals, and refuses a tie.
      */
     public static Optional<String> weightAmong(List<String> headings, InputText text, Supplier<String> place) {
         Optional<String> weight = only(headings, Role.WEIGHT, text, place);
