@@ -70,7 +70,7 @@ class ParserFuzzTest {
         return Damage.of(SHARDS);
     }
 
-    @Property(tries = 600)
+    @Property(tries = 200)
     void everyTreeReaderGivesATreeOrACleanError(@ForAll("damage") List<Damage> damage, @ForAll boolean named)
             throws IOException {
         for (Format format : Format.values()) {

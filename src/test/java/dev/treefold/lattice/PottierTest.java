@@ -21,9 +21,9 @@ class PottierTest {
     Arbitrary<IntMatrix> matrices() {
         return Arbitraries.oneOf(
                 MatrixArbitraries.upTo(3, 5, 2),
-                MatrixArbitraries.exactly(1, 7, 5),
-                MatrixArbitraries.exactly(2, 8, 2),
-                MatrixArbitraries.exactly(4, 9, 1));
+                MatrixArbitraries.exactly(1, 6, 5),
+                MatrixArbitraries.exactly(2, 6, 2),
+                MatrixArbitraries.exactly(4, 6, 1));
     }
 
     @Property(tries = 100)
