@@ -60,17 +60,16 @@ final class LayoutSniffer {
     private static final HeaderRule GUESSED = (separator, header, indexed) -> EdgeColumns.guessed(separator, header);
 
     private final InputText text;
-    private final TableOptions options;
+
     private final List<Line> lines = new ArrayList<>();
     private List<Separator> separators = List.of(Separator.values());
 
-    private LayoutSniffer(InputText text, TableOptions options) {
+    private LayoutSniffer(InputText text) {
         this.text = text;
-        this.options = options;
     }
 
     static Layout layout(InputText text, TableOptions options) {
-        LayoutSniffer head = new LayoutSniffer(text, options);
+        LayoutSniffer head = new LayoutSniffer(text);
         head.sample();
         if (!options.columns().isEmpty()) {
             return head.header(
