@@ -1,73 +1,64 @@
 package dev.treefold.audit;
 
-import dev.treefold.audit.Tally.Gauge;
+import dev.treefold.audit.cases.CaseProfile;
 import dev.treefold.lemma.Verdict;
+import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
-import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
-/** Gathers one statement's verdicts from any thread. Its tally does not depend on the order in which they come. */
+/** Checks one statement's cases on any thread, and adds up the verdicts. Their order does not matter. */
 final class TallyBuilder<C> {
     private final Statement<C> statement;
-    private final Kind held = new Kind();
-    private final Kind vacuous = new Kind();
-    private final Kind skipped = new Kind();
-    private final SortedMap<String, Gauge> gauges = new TreeMap<>();
-    private final SortedMap<String, Long> features = new TreeMap<>();
-    private long violated;
-    private Optional<Violation<C>> firstViolation = Optional.empty();
+    private Tally tally;
+    private Optional<Violation<C>> first = Optional.empty();
 
-    TallyBuilder(Statement<C> statement) {
+    TallyBuilder(Statement<C> statement, boolean onParts) {
         this.statement = statement;
+        tally = Tally.empty(statement.id(), onParts);
     }
 
-    private static final class Kind {
-        private long count;
-        private final TreeMap<Long, Verdict> first = new TreeMap<>();
-
-        void add(long number, Verdict verdict) {
-            count++;
-            first.put(number, verdict);
-            first.tailMap(first.firstKey(), false).clear();
-        }
-    }
-
-    synchronized void add(long number, C input, Verdict verdict) {
-        if (verdict instanceof Verdict.Held witness) {
-            held.add(number, verdict);
-            witness.tightness().forEach(one -> gauges.merge(one.measure(), Gauge.of(one), Gauge::plus));
-            witness.features().forEach(feature -> features.merge(feature, 1L, Long::sum));
-        } else if (verdict instanceof Verdict.Violated) {
-            violated++;
-            firstViolation = firstViolation
-                    .filter(earlier -> earlier.number() < number)
-                    .or(() -> Optional.of(new Violation<>(statement, input, verdict.text(), number, 0)));
-        } else {
-            (verdict instanceof Verdict.Vacuous ? vacuous : skipped).add(number, verdict);
+    /** A case that is cut short because the whole run ends is not counted. */
+    void check(long number, Supplier<C> maker, Limit own, Limit whole) {
+        try {
+            C input = maker.get();
+            Verdict verdict = statement.check(input, own);
+            if (verdict instanceof Verdict.Violated) {
+                add(new Violation<>(statement, input, verdict.text(), number, 0));
+            } else if (!(verdict instanceof Verdict.Skipped && whole.isReached())) {
+                add(Tally.of(
+                        statement.id(),
+                        number,
+                        verdict,
+                        verdict instanceof Verdict.Held ? statement.cases().profile(input) : CaseProfile.NONE));
+            }
+        } catch (LimitReachedException e) {
+            if (!whole.isReached()) {
+                skip(number, e);
+            }
+        } catch (RuntimeException e) {
+            // The generators aim their cases with the reference code, so a fault in it can show here first.
+            add(Tally.of(statement.id(), number, Verdict.violated("making the case ended in " + e), CaseProfile.NONE));
         }
     }
 
     /** Counts a case that was too large even to be made. */
-    synchronized void skip(long number, LimitReachedException cause) {
-        skipped.add(number, new Verdict.Skipped(String.valueOf(cause.getMessage())));
+    void skip(long number, LimitReachedException cause) {
+        add(Tally.of(
+                statement.id(), number, new Verdict.Skipped(String.valueOf(cause.getMessage())), CaseProfile.NONE));
+    }
+
+    private synchronized void add(Tally one) {
+        tally = tally.plus(one);
+    }
+
+    private synchronized void add(Violation<C> violation) {
+        add(Tally.of(violation));
+        first = first.filter(earlier -> earlier.number() < violation.number()).or(() -> Optional.of(violation));
     }
 
     synchronized Tally tally(UnaryOperator<Violation<C>> shrinker) {
-        return new Tally(
-                statement.id(),
-                held.count,
-                vacuous.count,
-                skipped.count,
-                violated,
-                List.copyOf(gauges.values()),
-                features,
-                Stream.of(held, vacuous, skipped)
-                        .flatMap(kind -> kind.first.values().stream())
-                        .toList(),
-                firstViolation.map(shrinker));
+        return first.map(shrinker).map(tally::with).orElse(tally);
     }
 }

@@ -6,18 +6,23 @@ import dev.treefold.audit.Audit;
 import dev.treefold.audit.Source;
 import dev.treefold.audit.Statement;
 import dev.treefold.audit.Statements;
+import dev.treefold.audit.StoredCase;
 import dev.treefold.audit.Subject;
 import dev.treefold.audit.Tally;
 import dev.treefold.cli.flags.AuditInput;
 import dev.treefold.cli.flags.Converters;
+import dev.treefold.cli.flags.StatementNames;
+import dev.treefold.cli.report.AuditMerge;
 import dev.treefold.cli.report.AuditReport;
 import dev.treefold.cli.report.ViolationFile;
+import dev.treefold.cli.report.WorkedCase;
 import dev.treefold.cli.terminal.AuditBar;
 import dev.treefold.cli.terminal.Exit;
 import dev.treefold.cli.terminal.Interruption;
 import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.InputException;
 import dev.treefold.io.Json;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.limit.Limit;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +34,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +61,20 @@ import picocli.CommandLine.Spec;
         },
         footer = {
             "%nExamples:",
+            "  treefold audit \"Lemma 1\" --show",
             "  treefold audit brick-sparsity ilp-to-cover --seed 7 --tries 1000",
             "  treefold audit --exhaustive --size 5",
-            "  treefold audit --input spec/examples/program.json"
+            "  treefold audit --input spec/examples/program.json",
+            "  treefold audit --merge part-*.json"
         })
 final class AuditCommand implements Callable<Integer> {
     private static final int TRIES = 100;
     private static final int TRIES_ON_INPUT = 20;
     private static final int EXHAUSTIVE_SIZE = 5;
     private static final int EXHAUSTIVE_WEIGHT = 3;
+    private static final int SHOWN_VERTICES = 7;
+    private static final int SHOWN_BRICKS = 4;
+    private static final List<String> FLAGS_OF_MERGE = List.of("--merge", "--json", "--details");
     private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
     private final Streams streams;
@@ -71,11 +83,20 @@ final class AuditCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "LEMMA", description = "The statements to check; by default all that apply.")
+    @Parameters(
+            paramLabel = "LEMMA",
+            description =
+                    "The statements to check, by id or as in \"Lemma 1\"; by default all that apply. With --merge, the files.")
     private List<String> ids = new ArrayList<>();
 
     @Option(names = "--list", description = "Name the statements, and check nothing.")
     private boolean list;
+
+    @Option(names = "--show", description = "Print one worked case of each statement, with its witness and its reason.")
+    private boolean show;
+
+    @Option(names = "--merge", description = "Join the JSON reports of shards, named in place of LEMMA, into one.")
+    private boolean merge;
 
     @Option(names = "--seed", paramLabel = "N", description = "Fixes the cases; 1 by default.")
     private long seed = 1;
@@ -131,7 +152,9 @@ final class AuditCommand implements Callable<Integer> {
             description = "Where violations go; the current folder by default.")
     private Path folder = Path.of("");
 
-    @Option(names = "--details", description = "Also print a witness, the reasons, and what the cases covered.")
+    @Option(
+            names = "--details",
+            description = "Also print a witness, what the cases covered, and histograms of their sizes.")
     private boolean details;
 
     @Option(names = "--json", description = "Print the report as one JSON object.")
@@ -153,8 +176,11 @@ final class AuditCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Limit limit = Limit.none();
-        Supplier<AuditReport> run;
+        IntSupplier run;
         try {
+            if (merge) {
+                return print(merged());
+            }
             if (list) {
                 return list(chosen());
             }
@@ -162,22 +188,30 @@ final class AuditCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), e.getMessage());
         }
-        return Interruption.cancelling(limit, () -> print(run.get()));
+        return Interruption.cancelling(limit, run);
+    }
+
+    private AuditReport merged() {
+        Validate.isTrue(!ids.isEmpty(), "--merge needs the files that 'audit --shard I/N --json' wrote");
+        command.commandLine()
+                .getParseResult()
+                .matchedOptions()
+                .forEach(flag -> Validate.isTrue(
+                        FLAGS_OF_MERGE.contains(flag.longestName()),
+                        "%s does not go with --merge",
+                        flag.longestName()));
+        AuditMerge reports = new AuditMerge();
+        ids.forEach(file -> reports.add(streams.read(file)));
+        return reports.report();
     }
 
     private List<Statement<?>> chosen() {
         return ids.isEmpty()
                 ? known.get()
-                : ids.stream().map(this::named).distinct().toList();
-    }
-
-    private Statement<?> named(String id) {
-        return known.get().stream()
-                .filter(statement -> statement.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(
-                        () -> new IllegalArgumentException("there is no statement '" + id + "'; the statements are "
-                                + known.get().stream().map(Statement::id).collect(Collectors.joining(", "))));
+                : StatementNames.select(ids, known.get()).values().stream()
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList();
     }
 
     private int list(List<Statement<?>> statements) {
@@ -189,11 +223,12 @@ final class AuditCommand implements Callable<Integer> {
                 .orElse(0);
         StringBuilder text = new StringBuilder();
         for (Statement<?> statement : statements) {
-            lemmas.addObject()
+            ObjectNode entry = lemmas.addObject()
                     .put("id", statement.id())
                     .put("summary", statement.summary())
                     .put("size", statement.defaultSize())
                     .put("work", statement.defaultWork());
+            statement.paperNumber().ifPresent(number -> entry.put("paper", number));
             text.append(StringUtils.rightPad(statement.id(), width + 2))
                     .append(statement.summary())
                     .append('\n');
@@ -203,13 +238,14 @@ final class AuditCommand implements Callable<Integer> {
     }
 
     /** Settles all that can be wrong with the flags and the input before any work starts. */
-    private Supplier<AuditReport> plan(Limit limit) {
+    private IntSupplier plan(Limit limit) {
         List<Statement<?>> chosen = chosen();
         Validate.isTrue(exhaustive || weight == null, "--weight goes with --exhaustive");
         Validate.isTrue(
                 !exhaustive || (tries == null && !input.isGiven()),
                 "--exhaustive goes with neither --tries nor --input");
         Validate.isTrue(size == null || !input.isGiven(), "--size does not go with --input");
+        Validate.isTrue(!show || (!exhaustive && shard == null), "--show goes with neither --exhaustive nor --shard");
         Validate.isTrue(work == null || work >= 1, "--work must be at least 1");
         Validate.isTrue(
                 !Files.exists(folder) || Files.isDirectory(folder), "--save needs a folder, and %s is a file", folder);
@@ -222,18 +258,70 @@ final class AuditCommand implements Callable<Integer> {
                     "the file holds a case of %s",
                     id);
             Validate.isTrue(shard == null, "a saved case cannot be split into shards");
-            OptionalLong units = work == null ? OptionalLong.empty() : OptionalLong.of(work);
-            return () -> new AuditReport(
-                    heading, List.of(Audit.replay(saved.stored(), units, limit)), Map.of(), !limit.isReached());
+            return show
+                    ? () -> show(saved.stored(), limit)
+                    : () -> print(new AuditReport(
+                            heading,
+                            List.of(Audit.replay(saved.stored(), units(), limit)),
+                            Map.of(),
+                            interruption(limit)));
         }
         Source source = source(content.map(own -> ((AuditInput.Own) own).subject()), heading);
+        content.ifPresent(own -> heading.put("input", ((AuditInput.Own) own).fingerprint()));
         int[] part = part();
         Audit audit = configured(Audit.of(source).withShard(part[0], part[1]), heading);
-        List<Statement<?>> covered = covered(audit, chosen);
+        List<Statement<?>> covered = covered(audit, chosen, hasOwnBlocks(source), heading);
+        if (show) {
+            return () -> show(covered, source, limit);
+        }
         OptionalLong casesEach = source instanceof Source.Drawn drawn
                 ? OptionalLong.of(((long) drawn.tries() - part[0] % part[1] + part[1] - 1) / part[1])
                 : OptionalLong.empty();
-        return () -> run(audit, covered, casesEach, heading, limit);
+        return () -> print(run(audit, covered, casesEach, heading, limit));
+    }
+
+    private OptionalLong units() {
+        return work == null ? OptionalLong.empty() : OptionalLong.of(work);
+    }
+
+    private static Optional<String> interruption(Limit limit) {
+        return Optional.of("the run was interrupted").filter(any -> limit.isReached());
+    }
+
+    /** Unless a size is asked for, the cases are small enough to follow by hand. */
+    private int show(List<Statement<?>> statements, Source source, Limit limit) {
+        SortedSet<Integer> exits = new TreeSet<>();
+        for (Statement<?> statement : statements) {
+
+            Source small = source instanceof Source.Drawn drawn && size == null
+                    ? new Source.Drawn(
+                            seed,
+                            drawn.tries(),
+                            OptionalInt.of(isAboutTrees(statement) ? SHOWN_VERTICES : SHOWN_BRICKS))
+                    : source;
+            Optional<? extends StoredCase<?>> found =
+                    configured(Audit.of(small), Json.object()).workedCase(statement, limit);
+            streams.out().print(json || exits.isEmpty() ? "" : "\n\n");
+            if (found.isEmpty()) {
+                streams.tell("no case of " + statement.id() + " held, so there is none to show");
+            }
+            exits.add(found.map(stored -> show(stored, limit)).orElse(Exit.LIMIT));
+        }
+        return exits.contains(Exit.CHECK_FAILED)
+                ? Exit.CHECK_FAILED
+                : exits.contains(Exit.OK) && !limit.isReached() ? Exit.OK : Exit.LIMIT;
+    }
+
+    private int show(StoredCase<?> stored, Limit limit) {
+        Tally tally = Audit.replay(stored, units(), limit);
+        WorkedCase worked = new WorkedCase(stored, tally);
+        if (json) {
+            streams.out().print(Json.write(worked.toJson()) + "\n");
+        } else {
+            worked.print(streams.out());
+        }
+        streams.out().flush();
+        return new AuditReport(Json.object(), List.of(tally), Map.of(), interruption(limit)).exit();
     }
 
     private Source source(Optional<Subject> subject, ObjectNode heading) {
@@ -272,50 +360,67 @@ final class AuditCommand implements Callable<Integer> {
         return audit;
     }
 
-    /** A statement that the user names must apply. Of the others, those that do not are left out. */
-    private List<Statement<?>> covered(Audit audit, List<Statement<?>> chosen) {
-        Map<Boolean, List<Statement<?>>> applies = chosen.stream().collect(Collectors.partitioningBy(audit::covers));
-        List<Statement<?>> others = applies.getOrDefault(false, List.of());
-        if (!ids.isEmpty() && !others.isEmpty()) {
-            throw new IllegalArgumentException(others.get(0).id()
-                    + (exhaustive
-                            ? " is not about trees, so it has no --exhaustive run"
-                            : " does not apply to this input"));
+    private static boolean hasOwnBlocks(Source source) {
+        return source instanceof Source.Given given
+                && given.subject() instanceof Subject.OfProgram own
+                && own.program().hasOwnBlocks();
+    }
+
+    private static boolean isAboutTrees(Statement<?> statement) {
+        return Audit.of(new Source.Exhaustive(1, 1)).covers(statement);
+    }
+
+    /** Each name that the user gives must have a statement that applies. Those that do not apply are left out. */
+    private List<Statement<?>> covered(Audit audit, List<Statement<?>> chosen, boolean ownBlocks, ObjectNode heading) {
+        List<Statement<?>> covered = chosen.stream().filter(audit::covers).toList();
+        String refusal = exhaustive
+                ? "%s is not about trees, so it has no --exhaustive run"
+                : "%s does not apply to this input" + (ownBlocks ? ": " + Hypotheses.OWN_BLOCKS : "");
+        StatementNames.select(ids, known.get())
+                .forEach((name, statements) ->
+                        Validate.isTrue(statements.stream().anyMatch(covered::contains), refusal, name));
+        List<String> outside = chosen.stream()
+                .filter(statement -> ownBlocks && !covered.contains(statement) && !isAboutTrees(statement))
+                .map(Statement::id)
+                .toList();
+        if (!outside.isEmpty()) {
+            outside.forEach(heading.putArray("outOfScope")::add);
+            streams.tell(Hypotheses.OWN_BLOCKS + ", so these statements are left out: " + String.join(", ", outside));
         }
-        return applies.getOrDefault(true, List.of());
+        return covered;
     }
 
     private AuditReport run(
             Audit audit, List<Statement<?>> statements, OptionalLong casesEach, ObjectNode heading, Limit limit) {
         List<Tally> tallies = new ArrayList<>();
-        Map<String, Path> files = new HashMap<>();
+        Map<String, String> files = new HashMap<>();
         try (AuditBar bar = new AuditBar(streams, statements.size(), casesEach)) {
             for (int i = 0; i < statements.size() && !limit.isReached(); i++) {
                 bar.start(statements.get(i).id());
                 Tally tally = audit.run(statements.get(i), limit, bar);
                 tallies.add(tally);
                 try {
-                    tally.violation().ifPresent(found -> files.put(tally.id(), ViolationFile.save(folder, found)));
+                    tally.violation()
+                            .ifPresent(found -> files.put(
+                                    tally.id(),
+                                    ViolationFile.save(folder, found).toString()));
                 } catch (InputException e) {
                     streams.warn(e.getMessage() + "; the report holds the case");
                 }
             }
         }
-        return new AuditReport(heading, tallies, files, !limit.isReached());
+        return new AuditReport(heading, tallies, files, interruption(limit));
     }
 
     private int print(AuditReport report) {
         if (json) {
             streams.out().print(Json.write(report.toJson()) + "\n");
         } else {
-            report.print(streams.out(), details || input.isGiven());
+            report.print(streams.out(), details || input.isGiven(), details);
         }
         streams.out().flush();
         if (report.exit() == Exit.LIMIT) {
-            streams.tell(
-                    report.complete()
-                            ? "no case held within the limits; --work raises the one on work"
-                            : "the run was interrupted");
+            streams.tell(report.shortfall().orElse("no case held within the limits; --work raises the one on work"));
         }
         return report.exit();
     }

@@ -6,6 +6,7 @@ import dev.treefold.generate.AnchoredProgram.Leaf;
 import dev.treefold.generate.AnchoredProgram.Place;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
+import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.Brick;
 import dev.treefold.program.Interval;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Random programs around a feasible point, and the ways to make them infeasible, unbounded or small enough to list. */
 public final class ProgramGenerator {
@@ -25,9 +27,9 @@ public final class ProgramGenerator {
 
     private ProgramGenerator() {}
 
-    /** Returns τ: mostly 2 or 3, and sometimes 4. */
+    /** Returns τ: mostly 2 or 3, and sometimes 4 or 5. */
     public static int levels(SplitMix64 random) {
-        return List.of(2, 2, 2, 3, 3, 3, 3, 4).get(random.nextInt(8));
+        return random.pick(List.of(2, 2, 2, 3, 3, 3, 4, 4, 5));
     }
 
     /** Returns a program on a random shape whose bounds lie at most so far from a feasible anchor. */
@@ -60,14 +62,134 @@ public final class ProgramGenerator {
                 .program();
     }
 
+    /**
+     * Returns a program on this shape in which the one way to improve the anchor is so many times a Graver element, or
+     * less. An algorithm that overlooks a long element finds nothing to make up for it here.
+     */
+    public static AnchoredProgram alongOnly(
+            SplitMix64 random, TreeFoldProgram shape, List<IntVector> element, long length) {
+        List<IntVector> costs = element.stream()
+                .map(brick -> vector(random, brick.size(), -MAX_COST, MAX_COST))
+                .toList();
+        int sign = Assembly.join(costs).dot(Assembly.join(element)).signum();
+        List<Leaf> leaves = new ArrayList<>();
+        for (int i = 0; i < element.size(); i++) {
+            IntVector anchor = vector(random, shape.width(), -2, 3);
+            IntVector cost = sign == 0
+                    ? costs.get(i).minus(element.get(i))
+                    : costs.get(i).times(-sign);
+            leaves.add(new Leaf(Brick.of(cost, anchor, anchor), anchor));
+        }
+        List<Place> places = shape.nodes().stream()
+                .map(node -> new Place(node.depth(), IntVector.zero(node.rhs().size())))
+                .toList();
+        // Unequal room makes a single brick decide the length.
+        List<IntVector> room = element.stream()
+                .map(brick -> brick.times(random.between(length, 2 * length - 1)))
+                .toList();
+        return admitting(new AnchoredProgram(Sense.EQUAL, shape.blocks(), places, leaves), Assembly.join(room));
+    }
+
+    /**
+     * Sorts the bricks into a few classes, each with one cost and the hull of its members' bounds. The anchor stays, so
+     * equal bricks hold different values. Where the shape has two equal halves, they become twins.
+     */
+    public static AnchoredProgram withEqualBricks(SplitMix64 random, AnchoredProgram anchored) {
+        int bricks = anchored.leaves().size();
+        List<Integer> depths =
+                anchored.places().stream().skip(1).map(Place::depth).toList();
+        boolean twins = bricks >= 4
+                && depths.subList(0, depths.size() / 2).equals(depths.subList(depths.size() / 2, depths.size()));
+        int count = random.between(2, Math.max(2, bricks - 1));
+        int[] classes = IntStream.range(0, bricks)
+                .map(i -> twins ? i % (bricks / 2) : random.nextInt(count))
+                .toArray();
+        List<Leaf> leaves = new ArrayList<>();
+        for (int i = 0; i < bricks; i++) {
+            int own = classes[i];
+            Brick shared = Shrinking.indices(bricks)
+                    .filter(k -> classes[k] == own)
+                    .map(k -> anchored.leaves().get(k).brick())
+                    .reduce(ProgramGenerator::hull)
+                    .orElseThrow();
+            leaves.add(new Leaf(shared, anchored.leaves().get(i).anchor()));
+        }
+        return anchored.withLeaves(leaves);
+    }
+
+    private static Brick hull(Brick one, Brick other) {
+        return new Brick(
+                one.cost(),
+                Shrinking.indices(one.bounds().size())
+                        .map(j -> {
+                            Interval a = one.bounds().get(j);
+                            Interval b = other.bounds().get(j);
+                            return new Interval(
+                                    a.lower().flatMap(end -> b.lower().map(end::min)),
+                                    a.upper().flatMap(end -> b.upper().map(end::max)));
+                        })
+                        .toList());
+    }
+
+    /** Moves every variable by up to so much, with its bounds. An offset from 0 changes nothing but the numbers. */
+    public static AnchoredProgram translated(SplitMix64 random, AnchoredProgram anchored, long farthest) {
+        return anchored.withLeaves(anchored.leaves().stream()
+                .map(leaf -> {
+                    IntVector offset = vector(random, leaf.anchor().size(), -farthest, farthest);
+                    List<Interval> bounds = leaf.brick().bounds();
+                    return new Leaf(
+                            new Brick(
+                                    leaf.brick().cost(),
+                                    Shrinking.indices(bounds.size())
+                                            .map(j -> new Interval(
+                                                    bounds.get(j).lower().map(offset.get(j)::add),
+                                                    bounds.get(j).upper().map(offset.get(j)::add)))
+                                            .toList()),
+                            leaf.anchor().plus(offset));
+                })
+                .toList());
+    }
+
+    /** Returns the program with every row an inequality, of which about half have slack at the anchor. */
+    public static AnchoredProgram withInequalities(SplitMix64 random, AnchoredProgram anchored) {
+        List<Place> places = anchored.places().stream()
+                .map(place ->
+                        new Place(place.depth(), vector(random, place.excess().size(), 0, random.between(0, 2))))
+                .toList();
+        return new AnchoredProgram(Sense.AT_MOST, anchored.blocks(), places, anchored.leaves());
+    }
+
+    /** Returns the same integer program as one block with one brick. */
+    public static TreeFoldProgram flattened(TreeFoldProgram program, Limit limit) {
+        long rows = Assembly.rhs(program).size();
+        limit.spend(rows
+                * (rows
+                        + program.bricks().stream()
+                                .mapToLong(brick -> brick.cost().size())
+                                .sum()));
+        return TreeFoldProgram.withBlocks(List.of(Assembly.matrix(program)))
+                .sense(program.sense())
+                .leaf(Assembly.rhs(program), joined(program))
+                .build();
+    }
+
+    private static Brick joined(TreeFoldProgram program) {
+        return new Brick(
+                Assembly.join(program.bricks().stream().map(Brick::cost).toList()),
+                program.bricks().stream()
+                        .flatMap(brick -> brick.bounds().stream())
+                        .toList());
+    }
+
     /** Moves the right-hand side of one node, which often leaves no feasible point. */
     public static AnchoredProgram shifted(SplitMix64 random, AnchoredProgram anchored) {
         int i = random.nextInt(anchored.places().size());
         Place place = anchored.places().get(i);
+        int most = random.oneIn(2) ? 2 : 8;
         return anchored.withPlaces(Shrinking.with(
                 anchored.places(),
                 i,
-                new Place(place.depth(), vector(random, place.excess().size(), -8, 8))));
+                new Place(place.depth(), vector(random, place.excess().size(), -most, most))));
     }
 
     /** Drops each bound with this chance in a hundred. */
@@ -117,11 +239,7 @@ public final class ProgramGenerator {
     public static AnchoredProgram wandered(
             SplitMix64 random, AnchoredProgram from, List<IntVector> basis, int steps, long longest) {
         TreeFoldProgram program = from.program();
-        Brick whole = new Brick(
-                Assembly.join(program.bricks().stream().map(Brick::cost).toList()),
-                program.bricks().stream()
-                        .flatMap(brick -> brick.bounds().stream())
-                        .toList());
+        Brick whole = joined(program);
         IntVector x = Assembly.join(from.anchor());
         for (int draw = 0, taken = 0; draw < 50 * steps && taken < steps && !basis.isEmpty(); draw++) {
             IntVector g = random.pick(basis);

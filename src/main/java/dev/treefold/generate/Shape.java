@@ -4,6 +4,7 @@ import dev.treefold.generate.AnchoredProgram.Place;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,12 +15,23 @@ import java.util.stream.Stream;
  *     So 0 makes the two siblings, and a climb past the root ends there.
  */
 public record Shape(List<Integer> climbs) {
-    /** Draws a shape of at least two bricks, where the levels and the limit allow that. */
+    /** Draws a shape of at least two bricks, where the levels and the limit allow that. A third have two equal halves. */
     public static Shape draw(SplitMix64 random, int levels, int maxBricks) {
-        int bricks = levels == 1 ? 1 : random.upTo(Math.min(2, maxBricks), maxBricks);
-        return new Shape(Stream.generate(() -> levels - 1 - random.upTo(1, levels - 1))
-                .limit(bricks - 1L)
-                .toList());
+        int bricks = levels == 1 ? 1 : random.oneIn(5) ? maxBricks : random.upTo(Math.min(2, maxBricks), maxBricks);
+        IntSupplier any = () -> random.between(0, levels - 2);
+        IntSupplier climb = random.pick(List.<IntSupplier>of(
+                any, () -> Math.min(any.getAsInt(), any.getAsInt()), () -> random.oneIn(4) ? any.getAsInt() : 0));
+        boolean twins = bricks >= 4 && random.oneIn(3);
+        List<Integer> climbs = IntStream.generate(climb)
+                .limit((twins ? bricks / 2 : bricks) - 1L)
+                .boxed()
+                .toList();
+        return new Shape(
+                twins
+                        ? Stream.of(climbs, List.of(levels), climbs)
+                                .flatMap(List::stream)
+                                .toList()
+                        : climbs);
     }
 
     /** Returns the nodes in depth-first order, with no excess in any row. One level has room for one brick only. */

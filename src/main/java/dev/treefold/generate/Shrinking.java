@@ -47,6 +47,15 @@ public final class Shrinking {
         return inOnePlace(rows(matrix), Shrinking::lower).map(rows -> IntMatrix.ofRows(matrix.columns(), rows));
     }
 
+    /** Matrices with a column or a row fewer, or with one entry nearer to 0. */
+    public static Stream<IntMatrix> smaller(IntMatrix matrix) {
+        return Stream.of(
+                        indices(matrix.columns()).map(column -> withoutColumn(matrix, column)),
+                        indices(matrix.rows()).map(row -> withoutRow(matrix, row)),
+                        lower(matrix))
+                .flatMap(Function.identity());
+    }
+
     public static <T> Stream<List<T>> withoutOne(List<T> list) {
         return indices(list.size()).map(i -> without(list, i, i + 1));
     }

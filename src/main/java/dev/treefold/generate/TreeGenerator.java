@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /** Random trees. Of those with a given number of leaves, only {@link #deep} has more than two edges to a leaf. */
 public final class TreeGenerator {
@@ -86,6 +87,61 @@ public final class TreeGenerator {
             inner.add(parent);
         }
         return tree.shuffled(random);
+    }
+
+    /**
+     * A tree of a given height that forks about equally often at every depth. It grows by paths, most of them to the full
+     * height, and by twins of its subtrees, until it has the vertices or the leaves.
+     *
+     * @param radius the weights are lowered to keep every vertex this near to the root
+     */
+    public Tree layered(int vertices, int height, int leaves, long radius) {
+        for (int count = 0; count < leaves && tree.size() < vertices; count = leafCount()) {
+            int depth = random.between(1, height);
+            List<Integer> level = IntStream.range(1, tree.size())
+                    .filter(v -> rootPath(v).count() == depth)
+                    .boxed()
+                    .toList();
+            int sibling = level.isEmpty() ? Tree.ROOT : random.pick(level);
+            List<Integer> below = IntStream.range(1, tree.size())
+                    .filter(v -> rootPath(v).anyMatch(u -> u == sibling))
+                    .boxed()
+                    .toList();
+            long twinLeaves = below.stream()
+                    .filter(v -> below.stream().noneMatch(u -> tree.parent(u) == v))
+                    .count();
+            if (level.isEmpty()) {
+                hangPath(Tree.ROOT, Math.min(height, vertices - tree.size()), radius);
+            } else if (random.oneIn(3) && tree.size() + below.size() <= vertices && count + twinLeaves <= leaves) {
+                int first = tree.size();
+                below.forEach(v -> tree.add(
+                        v == sibling ? tree.parent(v) : first + below.indexOf(tree.parent(v)), tree.weight(v)));
+            } else {
+                int edges = random.oneIn(3) ? random.between(1, height - depth + 1) : height - depth + 1;
+                hangPath(tree.parent(sibling), Math.min(edges, vertices - tree.size()), radius);
+            }
+        }
+        return tree.shuffled(random);
+    }
+
+    private void hangPath(int top, int edges, long radius) {
+        for (int at = top, left = edges - 1; left >= 0; left--) {
+            long room = radius - rootPath(at).mapToLong(tree::weight).sum() - left;
+            at = tree.add(at, Math.min(weights.getAsLong(), Math.max(0, room)));
+        }
+    }
+
+    /** Returns the vertex and its ancestors, without the root. */
+    private IntStream rootPath(int vertex) {
+        return IntStream.iterate(vertex, v -> v != Tree.ROOT, tree::parent);
+    }
+
+    private int leafCount() {
+        return tree.size()
+                - (int) IntStream.range(1, tree.size())
+                        .map(tree::parent)
+                        .distinct()
+                        .count();
     }
 
     public Tree star(int leaves) {

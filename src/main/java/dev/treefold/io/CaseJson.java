@@ -44,14 +44,32 @@ public final class CaseJson {
      * @throws InputException if it is malformed, of an unknown statement or of another version
      */
     public static StoredCase<?> read(String source, JsonNode json) {
+        ProgramField top = top(source, json);
+        ProgramField id = top.field("lemma");
+        Statement<?> statement = Statements.named(id.word())
+                .orElseThrow(() -> id.error("there is no statement " + Quoting.quote(id.word())
+                        + "; 'audit --list' names them. A conjecture's case replays through its own checker"));
+        return read(statement, top.field("case"));
+    }
+
+    /**
+     * Reads a case of one statement, such as a {@link Statement#conjecture}, to be checked by that statement's checker.
+     *
+     * @throws InputException if it is malformed, of another statement or of another version
+     */
+    public static <C> StoredCase<C> read(String source, JsonNode json, Statement<C> statement) {
+        ProgramField id = top(source, json).field("lemma");
+        if (!id.word().equals(statement.id())) {
+            throw id.error("is " + Quoting.quote(id.word()) + ", but the checker is that of '" + statement.id() + "'");
+        }
+        return read(statement, top(source, json).field("case"));
+    }
+
+    private static ProgramField top(String source, JsonNode json) {
         ProgramField top = ProgramField.top(source, json);
         top.requireFormat(FORMAT);
         top.allowOnly("a saved case", List.of("format", "lemma", "case", "counterexample"));
-        ProgramField id = top.field("lemma");
-        Statement<?> statement = Statements.named(id.word())
-                .orElseThrow(() ->
-                        id.error("there is no statement " + Quoting.quote(id.word()) + "; 'audit --list' names them"));
-        return read(statement, top.field("case"));
+        return top;
     }
 
     private static <C> StoredCase<C> read(Statement<C> statement, ProgramField fields) {

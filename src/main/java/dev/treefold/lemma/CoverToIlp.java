@@ -69,10 +69,14 @@ public final class CoverToIlp implements Lemma<CoverToIlp.Case> {
         IlpDefinition definition = new IlpDefinition(ilp);
         Rows rows = new Rows(formulation.apply(ilp));
         FirstFault findings = new FirstFault();
+        StringBuilder example = new StringBuilder();
         Function<List<List<Integer>>, Optional<String>> fault = sets -> {
             limit.spend(rows.size() + ilp.padded().tree().size());
             Cover cover = prune(tree, sets);
             IlpSolution x = counting.apply(ilp, ilp.padded().pad(cover));
+            if (example.isEmpty()) {
+                example.append(". Pruned, the first is " + cover + ", and gives " + definition.describe(x));
+            }
             return definition
                     .violation(x)
                     .or(() -> rows.broken(x).map(row -> "the row " + row.name()))
@@ -88,7 +92,7 @@ public final class CoverToIlp implements Lemma<CoverToIlp.Case> {
         return findings.fault()
                 .map(Verdict::violated)
                 .orElseGet(() -> Verdict.held("every cover gives a feasible solution of no greater value ("
-                                + findings.count() + " checked)")
+                                + findings.count() + " checked)" + example)
                         .noting(
                                 "leaf in two subtrees",
                                 input.cover()

@@ -4,7 +4,7 @@ import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.BoxSearch;
-import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Brick;
@@ -59,7 +59,7 @@ public final class GraverBestProgress implements Lemma<TreeFoldProgram> {
     public Verdict check(TreeFoldProgram program, Limit limit) {
         LinearSystem system = LinearSystem.of(program, limit);
         if (system.atMost() || system.size() < 2) {
-            return Verdict.vacuous(system.atMost() ? GraverSteps.INEQUALITIES : "there are fewer than two variables");
+            return Verdict.vacuous(system.atMost() ? Hypotheses.INEQUALITIES : "there are fewer than two variables");
         }
         List<IntVector> points = BoxSearch.points(system, limit);
         SortedSet<BigInteger> values =

@@ -4,7 +4,7 @@ import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.BoxSearch;
-import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.TreeFoldProgram;
@@ -27,13 +27,13 @@ public final class GraverOptimality implements Lemma<GraverOptimality.Case> {
      */
     public record Case(TreeFoldProgram program, IntVector squares) {
         public Case {
-            int size = program.width() * program.bricks().size();
+            int size = variables(program);
             Validate.isTrue(squares.size() == size, "the squares need %d factors", size);
         }
 
         /** Takes the program's own linear objective. */
         public Case(TreeFoldProgram program) {
-            this(program, IntVector.zero(program.width() * program.bricks().size()));
+            this(program, IntVector.zero(variables(program)));
         }
     }
 
@@ -54,7 +54,7 @@ public final class GraverOptimality implements Lemma<GraverOptimality.Case> {
         LinearSystem system = LinearSystem.of(input.program(), limit);
         IntVector squares = input.squares();
         if (system.atMost()) {
-            return Verdict.vacuous(GraverSteps.INEQUALITIES);
+            return Verdict.vacuous(Hypotheses.INEQUALITIES);
         }
         if (IntStream.range(0, squares.size()).anyMatch(j -> squares.get(j).signum() < 0)) {
             return Verdict.vacuous("the objective is not convex");
@@ -90,5 +90,9 @@ public final class GraverOptimality implements Lemma<GraverOptimality.Case> {
                 .noting("squares in the objective", !squares.isZero())
                 .noting("several optima", optimal > 1)
                 .noting("twenty points that are not optimal", values.size() - optimal >= 20);
+    }
+
+    private static int variables(TreeFoldProgram program) {
+        return program.bricks().stream().mapToInt(brick -> brick.cost().size()).sum();
     }
 }

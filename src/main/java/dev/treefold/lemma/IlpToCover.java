@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Lemma 4: any feasible solution of ILP(T) of value m is m copies of configurations, which cover the tree within B. */
 public final class IlpToCover implements Lemma<IlpToCover.Case> {
@@ -97,6 +98,7 @@ public final class IlpToCover implements Lemma<IlpToCover.Case> {
         private final IlpDefinition definition;
         private final Map<Configuration, Integer> numbers = new HashMap<>();
         private final FirstFault findings = new FirstFault();
+        private String example = "";
         private long folded;
         private long least = Long.MAX_VALUE;
         private long most;
@@ -112,6 +114,12 @@ public final class IlpToCover implements Lemma<IlpToCover.Case> {
 
         boolean judgeFound(IlpSolution x) {
             Optional<String> violation = definition.violation(x);
+            Optional<String> misjudged = findings.count() == 0 && violation.isEmpty()
+                    ? definition.faultOfFeasibility(ilp, x)
+                    : Optional.empty();
+            if (misjudged.isPresent()) {
+                return findings.add(misjudged);
+            }
             return violation.isEmpty()
                     ? judge(x, reconstruction.apply(ilp, x))
                     : findings.add(violation.map(
@@ -135,7 +143,13 @@ public final class IlpToCover implements Lemma<IlpToCover.Case> {
 
         private boolean judge(IlpSolution x, List<Placement> copies) {
             limit.spend((long) numbers.size() * ilp.padded().tree().size());
-            if (copies.stream().anyMatch(Placement::isFolded)) {
+            boolean folds = copies.stream().anyMatch(Placement::isFolded);
+            if (findings.count() == 0 || (folds && folded == 0)) {
+                example = copies.stream()
+                        .map(copy -> copy.configuration() + " on " + copy.vertices())
+                        .collect(Collectors.joining(", "));
+            }
+            if (folds) {
                 folded++;
                 mostFolded = Math.max(mostFolded, definition.value(x));
             }
@@ -192,7 +206,9 @@ public final class IlpToCover implements Lemma<IlpToCover.Case> {
             return findings.count() == 0
                     ? Verdict.vacuous("the rows have no solution")
                     : Verdict.held("every solution gives a cover (" + findings.count() + " checked, " + folded
-                                    + " folded, values from " + least + " to " + most + ")")
+                                    + " folded, values from " + least + " to " + most
+                                    + "). One counts these copies, each a configuration on the vertices of the padded "
+                                    + ilp.padded().tree() + ": " + example)
                             .noting("folded copy", folded > 0)
                             .noting("not optimal", most > least)
                             .noting("folded and not optimal", mostFolded > least)

@@ -2,7 +2,7 @@ package dev.treefold.lemma;
 
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.BoxSearch;
-import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.lemma.bruteforce.OptionalWork;
 import dev.treefold.lemma.bruteforce.PlainOptimum;
@@ -39,10 +39,13 @@ public final class InitialSolution implements Lemma<TreeFoldProgram> {
 
     @Override
     public Verdict check(TreeFoldProgram program, Limit limit) {
+        if (program.hasOwnBlocks()) {
+            return Verdict.vacuous(Hypotheses.OWN_BLOCKS);
+        }
         LinearSystem original = LinearSystem.of(program, limit);
         if (original.atMost() || original.bounds().stream().anyMatch(Interval::isEmpty)) {
             return Verdict.vacuous(
-                    original.atMost() ? GraverSteps.INEQUALITIES : "a lower bound is above its upper bound");
+                    original.atMost() ? Hypotheses.INEQUALITIES : "a lower bound is above its upper bound");
         }
         AuxiliaryProgram auxiliary = construction.apply(program);
         if (!shape(auxiliary.program()).equals(shape(program))) {

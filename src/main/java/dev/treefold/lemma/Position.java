@@ -1,8 +1,8 @@
 package dev.treefold.lemma;
 
-import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
@@ -24,13 +24,16 @@ public record Position(TreeFoldProgram program, List<IntVector> point) {
 
     /** Hands the true best Graver steps to a judge, unless a hypothesis of the statements about steps fails. */
     Verdict withBestSteps(Limit limit, BiFunction<LinearSystem, GraverSteps, Verdict> judge) {
+        if (program.hasOwnBlocks()) {
+            return Verdict.vacuous(Hypotheses.OWN_BLOCKS);
+        }
         LinearSystem system = LinearSystem.of(program, limit);
         IntVector x = Assembly.join(point);
         if (system.atMost() || !system.isFeasible(x)) {
-            return Verdict.vacuous(system.atMost() ? GraverSteps.INEQUALITIES : GraverSteps.NOT_FEASIBLE);
+            return Verdict.vacuous(system.atMost() ? Hypotheses.INEQUALITIES : Hypotheses.NOT_FEASIBLE);
         }
-        return GraverSteps.from(x, system, Graver.basis(system.matrix(), limit), limit)
+        return GraverSteps.from(x, system, system.movableBasis(limit), limit)
                 .map(steps -> judge.apply(system, steps))
-                .orElseGet(() -> Verdict.vacuous(GraverSteps.UNBOUNDED));
+                .orElseGet(() -> Verdict.vacuous(Hypotheses.UNBOUNDED));
     }
 }

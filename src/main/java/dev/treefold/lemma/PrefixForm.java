@@ -3,6 +3,7 @@ package dev.treefold.lemma;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
@@ -27,7 +28,14 @@ public final class PrefixForm implements Lemma<TreeFoldProgram> {
 
     @Override
     public Verdict check(TreeFoldProgram program, Limit limit) {
-        IntMatrix matrix = LinearSystem.of(program, limit).matrix();
+        if (program.hasOwnBlocks()) {
+            return Verdict.vacuous(Hypotheses.OWN_BLOCKS);
+        }
+        LinearSystem system = LinearSystem.of(program, limit);
+        IntMatrix matrix = system.matrix();
+        if (!Assembly.matrix(program).equals(matrix) || !Assembly.rhs(program).equals(system.rhs())) {
+            return Verdict.violated("the program is written out as " + Assembly.matrix(program) + ", not " + matrix);
+        }
         IntMatrix prefix = form.apply(program);
         if (prefix.columns() != matrix.columns()) {
             return Verdict.violated("the prefix form has " + prefix.columns() + " columns, not " + matrix.columns());
@@ -38,7 +46,8 @@ public final class PrefixForm implements Lemma<TreeFoldProgram> {
                 .or(() -> outside(matrix, Kernel.basis(prefix, limit), limit)
                         .map(z -> Assembly.split(program, z) + " is in the kernel of the prefix form only"));
         return fault.map(Verdict::violated)
-                .orElseGet(() -> Verdict.held("both kernels are one lattice of rank " + kernel.size())
+                .orElseGet(() -> Verdict.held("both kernels are one lattice of rank " + kernel.size()
+                                + (kernel.isEmpty() ? "" : ", which holds " + Assembly.split(program, kernel.get(0))))
                         .noting(
                                 "three levels and a nonzero kernel",
                                 program.blocks().size() >= 3 && !kernel.isEmpty())

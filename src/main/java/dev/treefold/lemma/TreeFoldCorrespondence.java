@@ -15,7 +15,9 @@ import dev.treefold.program.TreeFoldProgram;
 import dev.treefold.tree.Tree;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A.7: ILP(T) is a tree-fold program whose feasible points match its solutions one to one, at equal cost. */
 public final class TreeFoldCorrespondence implements Lemma<TreeFoldCorrespondence.Case> {
@@ -62,16 +64,23 @@ public final class TreeFoldCorrespondence implements Lemma<TreeFoldCorrespondenc
         Sides sides = new Sides(form, definition, new ProgramPoints(form.program(), limit));
         long work = (long) form.program().width() * ilp.padded().tree().size();
         FirstFault solutions = new FirstFault();
+        AtomicReference<@Nullable IlpSolution> cheapest = new AtomicReference<>();
         definition.solve(ilp.rows(), input.sample(), limit, x -> {
             limit.spend(work);
+            cheapest.accumulateAndGet(
+                    x, (best, next) -> best == null || definition.value(next) < definition.value(best) ? next : best);
             return solutions.add(sides.faultOfSolution(x));
         });
         FirstFault points = new FirstFault();
         if (solutions.fault().isEmpty()) {
             // Once every solution has gone to a point and come back, the count alone shows that no point is left over.
             if (input.sample().isEmpty() && count(sides.points(), limit) == solutions.count()) {
-                return held("the " + solutions.count() + " solutions match as many points, at equal cost", form)
-                        .noting("every solution", true);
+                return held(
+                                "the " + solutions.count() + " solutions match as many points, at equal cost",
+                                sides,
+                                cheapest.get())
+                        .noting("every solution", true)
+                        .noting("several solutions", solutions.count() > 1);
             }
             sides.points().visit(input.sample(), limit, point -> {
                 limit.spend(work);
@@ -87,15 +96,26 @@ public final class TreeFoldCorrespondence implements Lemma<TreeFoldCorrespondenc
                 .map(reason -> Verdict.violated(
                         reason + ", in the padded " + ilp.padded().tree()))
                 .orElseGet(() -> held(
-                        points.count() + " sampled solutions and as many points have partners of equal cost", form));
+                        points.count() + " sampled solutions and as many points have partners of equal cost",
+                        sides,
+                        cheapest.get()));
     }
 
-    private static Verdict.Held held(String witness, Form form) {
-        List<IntMatrix> blocks = form.program().blocks();
-        return Verdict.held(witness)
+    private static Verdict.Held held(String witness, Sides sides, @Nullable IlpSolution example) {
+        List<IntMatrix> blocks = sides.form().program().blocks();
+        return Verdict.held(
+                        example == null
+                                ? witness
+                                : witness + ". The blocks have "
+                                        + blocks.stream().map(IntMatrix::rows).toList() + " rows, and the solution "
+                                        + sides.definition().describe(example) + " is the point "
+                                        + sides.form().toPoint().apply(example))
                 .noting(
                         "three levels with rows",
-                        blocks.stream().filter(block -> block.rows() > 0).count() >= 3);
+                        blocks.stream().filter(block -> block.rows() > 0).count() >= 3)
+                .noting(
+                        "rows at depth 3 or more",
+                        blocks.stream().limit(blocks.size() - 1L).skip(3).anyMatch(block -> block.rows() > 0));
     }
 
     private static long count(ProgramPoints points, Limit limit) {

@@ -1,10 +1,12 @@
 package dev.treefold.lemma;
 
+import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
-import dev.treefold.lattice.Kernel;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.lemma.bruteforce.OptionalWork;
 import dev.treefold.lemma.bruteforce.PlainOptimum;
+import dev.treefold.lemma.bruteforce.ProgramDefinition;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.Augmentation;
@@ -14,20 +16,23 @@ import dev.treefold.program.ProgramSolver;
 import dev.treefold.program.Trace;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** Theorem 2, without its running time: the algorithm finds the optimum, or rightly says infeasible or unbounded. */
 public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
     /** The plain form is checked where it finishes within this much work. */
-    private static final long WORK_ON_PLAIN_FORM = 60_000;
+    private static final long WORK_ON_PLAIN_FORM = 150_000;
+
+    /** A.5 adds two columns for each row, and its λ is out of reach for wider bricks than this. */
+    private static final int MAX_AUXILIARY_WIDTH = 5;
 
     private final BiFunction<TreeFoldProgram, Limit, ProgramAnswer> solver;
     private final boolean plainFormToo;
 
-    /** Checks {@link ProgramSolver}, and on small programs of equations {@link Augmentation#optimise} as well. */
+    /** Checks {@link ProgramSolver}, and on small programs each stage of {@link Augmentation} as well. */
     public TreeFoldOptimal() {
         solver = new ProgramSolver()::solve;
         plainFormToo = true;
@@ -41,6 +46,9 @@ public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
 
     @Override
     public Verdict check(TreeFoldProgram program, Limit limit) {
+        if (program.hasOwnBlocks()) {
+            return Verdict.vacuous(Hypotheses.OWN_BLOCKS);
+        }
         LinearSystem system = LinearSystem.of(program, limit);
         PlainOptimum truth = PlainOptimum.of(system, limit);
         ProgramAnswer answer = solver.apply(program, limit);
@@ -51,24 +59,42 @@ public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
         if (!answer.isProved()) {
             return new Verdict.Skipped("the solver proved nothing: " + answer.reason());
         }
-        Optional<ProgramAnswer> plain = answer.point()
-                .filter(any -> plainFormToo && !system.atMost())
-                .flatMap(point ->
-                        OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
-        return plain.flatMap(other -> fault(program, system, other, truth))
-                .map(reason -> Verdict.violated("the plain augmentation " + reason))
-                .orElseGet(() -> Verdict.held("the program is " + describe(truth, system))
-                        .noting(word(truth.status()), true)
-                        .noting("inequalities", system.atMost())
-                        .noting("three levels", program.blocks().size() >= 3)
-                        .noting("the plain form too", plain.isPresent()));
+        Verdict.Held held = Verdict.held("the program is " + describe(truth, system))
+                .noting(word(truth.status()), true)
+                .noting("inequalities", system.atMost())
+                .noting("three levels", program.blocks().size() >= 3);
+        return plainFormToo ? withPlainForm(held, program, system, truth, limit) : held;
     }
 
-    /** A.5's λ is out of reach, so the plain form starts from a known point, moved uphill along a kernel basis. */
-    private static ProgramAnswer plainAnswer(TreeFoldProgram program, List<IntVector> feasible, Limit limit) {
+    private static Verdict withPlainForm(
+            Verdict.Held held, TreeFoldProgram program, LinearSystem system, PlainOptimum truth, Limit limit) {
+        ProgramDefinition definition = new ProgramDefinition(program, system, limit);
+        Optional<ProgramAnswer> plain = truth.point()
+                .filter(any -> !system.atMost())
+                .flatMap(point ->
+                        OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
+        int rows = program.blocks().stream().mapToInt(IntMatrix::rows).sum();
+        Optional<ProgramAnswer> whole = program.width() + 2 * rows <= MAX_AUXILIARY_WIDTH
+                ? OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> Augmentation.solve(program, part))
+                : Optional.empty();
+        return Stream.concat(plain.stream(), whole.stream())
+                .flatMap(answer -> fault(program, system, answer, truth).stream())
+                .findFirst()
+                .map(reason -> "the plain augmentation " + reason)
+                .or(() -> truth.point().flatMap(definition::faultOfFeasibility))
+                .or(() -> definition.faultOfSlackForm(truth))
+                .map(Verdict::violated)
+                .orElseGet(() -> held.noting("the plain form too", plain.isPresent())
+                        .noting(
+                                "the plain form through A.5",
+                                whole.filter(ProgramAnswer::isProved).isPresent()));
+    }
+
+    /** A.5's λ is mostly too large, so this starts from a known point, moved uphill along the Graver basis. */
+    private static ProgramAnswer plainAnswer(TreeFoldProgram program, IntVector feasible, Limit limit) {
         LinearSystem system = LinearSystem.of(program, limit);
-        IntVector x = Assembly.join(feasible);
-        for (IntVector z : Kernel.basis(system.matrix(), limit)) {
+        IntVector x = feasible;
+        for (IntVector z : system.movableBasis(limit)) {
             IntVector uphill = system.cost().dot(z).signum() < 0 ? z.negate() : z;
             x = x.plus(uphill.times(system.longestStep(x, uphill).orElse(BigInteger.ONE)));
         }

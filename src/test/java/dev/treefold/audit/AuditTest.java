@@ -16,8 +16,8 @@ import dev.treefold.limit.Limit;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.Validate;
 import org.junit.jupiter.api.Test;
@@ -36,7 +36,7 @@ class AuditTest {
                                 .noting("wide", program.width() > 2);
     });
 
-    private static final Audit AUDIT = Audit.of(new Source.Drawn(FixedSeed.SEED, 200));
+    private static final Audit AUDIT = Audit.of(new Source.Drawn(FixedSeed.SEED, 200, OptionalInt.of(8)));
 
     @Test
     void theTallyIsTheSameOnAnyNumberOfThreads() {
@@ -49,7 +49,8 @@ class AuditTest {
 
     @Test
     void anotherSeedDrawsOtherCases() {
-        assertThat(Audit.of(new Source.Drawn(FixedSeed.SEED + 1, 200)).run(MIXED))
+        assertThat(Audit.of(new Source.Drawn(FixedSeed.SEED + 1, 200, OptionalInt.of(8)))
+                        .run(MIXED))
                 .isNotEqualTo(AUDIT.run(MIXED));
     }
 
@@ -64,28 +65,12 @@ class AuditTest {
     }
 
     private static void assertShardsAddUp(Audit audit, Statement<?> statement, int first) {
-        Map<String, Long> sum = new TreeMap<>();
-        for (int shard = first; shard < first + 3; shard++) {
-            counts(audit.withShard(shard, 3).run(statement))
-                    .forEach((name, count) -> sum.merge(name, count, Long::sum));
-        }
-        assertThat(sum).isEqualTo(counts(audit.run(statement)));
-        assertThat(sum.values()).anyMatch(count -> count > 0);
-    }
-
-    private static Map<String, Long> counts(Tally tally) {
-        Map<String, Long> counts = new TreeMap<>(tally.features());
-        counts.putAll(Map.of(
-                "held",
-                tally.held(),
-                "vacuous",
-                tally.vacuous(),
-                "skipped",
-                tally.skipped(),
-                "violated",
-                tally.violated()));
-        tally.tightness().forEach(gauge -> counts.put(gauge.nearest().measure(), gauge.reached()));
-        return counts;
+        Tally sum = IntStream.range(first, first + 3)
+                .mapToObj(shard -> audit.withShard(shard, 3).run(statement))
+                .reduce(Tally::plus)
+                .orElseThrow();
+        assertThat(sum).isEqualTo(audit.run(statement));
+        assertThat(sum.cases()).isPositive();
     }
 
     @Test

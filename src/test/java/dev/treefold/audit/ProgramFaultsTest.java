@@ -25,10 +25,14 @@ import dev.treefold.lemma.BrickSparsity.Bound;
 import dev.treefold.lemma.GraverBestProgress;
 import dev.treefold.lemma.GraverBestStep;
 import dev.treefold.lemma.GraverOptimality;
+import dev.treefold.lemma.GraverSize;
 import dev.treefold.lemma.InitialSolution;
+import dev.treefold.lemma.LeastLambda;
 import dev.treefold.lemma.NFoldSparsity;
 import dev.treefold.lemma.PositiveSumProperty;
 import dev.treefold.lemma.PrefixForm;
+import dev.treefold.lemma.RowRadius;
+import dev.treefold.lemma.StepCount;
 import dev.treefold.lemma.StepLengths;
 import dev.treefold.lemma.TreeFoldOptimal;
 import dev.treefold.limit.Limit;
@@ -49,6 +53,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -57,7 +62,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Each checker about programs can fail: the drawn cases catch the mistakes that an implementer is likely to make. */
-class ProgramFaultsTest extends StatementHarness {
+class ProgramFaultsTest extends FaultHunt {
     private static List<IntVector> withoutLongest(IntMatrix matrix, Limit limit) {
         List<IntVector> basis = Graver.basis(matrix, limit);
         BigInteger longest = basis.stream().map(g -> g.dot(g)).reduce(BigInteger.ZERO, BigInteger::max);
@@ -189,6 +194,7 @@ class ProgramFaultsTest extends StatementHarness {
     void everyLengthUpToTheLongestIsListed() {
         var faulty = new StepLengths((program, point, h, limit) -> Stream.iterate(ONE, ONE::add)
                 .limit(Collections.max(Augmentation.stepLengths(program, point, h, limit))
+                        .min(BigInteger.valueOf(10_000))
                         .longValueExact())
                 .collect(Collectors.toSet()));
         assertThat(catches(STEP_LENGTHS, faulty).counterexample()).contains("more than n|H|");
@@ -299,5 +305,61 @@ class ProgramFaultsTest extends StatementHarness {
                     : answer;
         });
         assertThat(catches(TREE_FOLD_OPTIMAL, faulty).counterexample()).contains("says unbounded");
+    }
+
+    @Test
+    void theGraverBasisKeepsAMultipleOrLosesAnElement() {
+        var doubled = new GraverSize((matrix, limit) ->
+                Graver.basis(matrix, limit).stream().map(g -> g.times(2)).toList());
+        assertThat(catches(ProgramStatements.GRAVER_SIZE, doubled).counterexample())
+                .containsAnyOf("past the bounds", "no listed element conforms");
+        assertThat(catches(ProgramStatements.GRAVER_SIZE, new GraverSize(ProgramFaultsTest::withoutLongest))
+                        .counterexample())
+                .contains("no listed element conforms");
+    }
+
+    @Test
+    void lambdaDoublesAtEveryLevel() {
+        var faulty = new LeastLambda((blocks, limit) -> blocks.size() < 3
+                ? Sparsity.lambda(blocks, limit)
+                : Sparsity.lambda(blocks, limit)
+                        .max(Sparsity.lambda(blocks.subList(1, blocks.size()), limit)
+                                .shiftLeft(1)));
+        assertThat(catches(ProgramStatements.LEAST_LAMBDA, faulty).input().blocks())
+                .hasSize(3);
+    }
+
+    @Test
+    void aRowsRadiusIsThatOfOneSummand() {
+        var faulty = new RowRadius((blocks, limit) -> {
+            List<IntVector> atoms = Graver.basis(blocks.get(blocks.size() - 1), limit);
+            return blocks.stream()
+                    .map(block -> IntVector.generate(
+                            block.rows(),
+                            row -> atoms.stream().map(block.row(row)::dot).reduce(BigInteger.ZERO, BigInteger::max)))
+                    .toList();
+        });
+        assertThat(catches(ProgramStatements.ROW_RADIUS, faulty).counterexample())
+                .contains("has radius");
+    }
+
+    @Test
+    void augmentationStopsAfterOneStep() {
+        var faulty = new StepCount((from, steps, limit) -> Augmentation.graverBestStep(
+                        from.program(), from.point(), Sparsity.h(from.program().blocks(), limit), limit)
+                .ifPresent(steps));
+        assertThat(catches(ProgramStatements.STEP_COUNT, faulty).counterexample())
+                .contains("and then the algorithm stops");
+    }
+
+    @Test
+    void theLengthsSkipABrickThatEqualsAnEarlierOne() {
+        var faulty = new StepLengths((program, point, h, limit) -> Shrinking.indices(point.size())
+                .filter(i -> program.bricks().indexOf(program.bricks().get(i)) == i)
+                .flatMap(i ->
+                        h.stream().flatMap(move -> program.bricks().get(i).longestStep(point.get(i), move).stream()))
+                .collect(Collectors.toSet()));
+        List<Brick> bricks = catches(STEP_LENGTHS, faulty).input().program().bricks();
+        assertThat(Set.copyOf(bricks)).hasSizeLessThan(bricks.size());
     }
 }

@@ -62,7 +62,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The checkers about trees can fail: each is handed code with a realistic mistake, and the drawn cases find it. */
-class TreeFaultsTest extends StatementHarness {
+class TreeFaultsTest extends FaultHunt {
     @Test
     void aTourThatGoesHomeAfterEveryTarget() {
         var caught = catches(TOUR_EQUIVALENCE, new TourEquivalence((tree, targets) -> {
@@ -259,6 +259,22 @@ class TreeFaultsTest extends StatementHarness {
         assertThat(caught.counterexample()).contains("breaks (I");
     }
 
+    @Test
+    void theRowsOfDepthThreeAndMoreLost() {
+        var caught = catches(TREE_FOLD_FORM, new TreeFoldCorrespondence(ilp -> {
+            TreeFoldForm form = TreeFoldForm.of(ilp);
+            List<IntMatrix> blocks = new ArrayList<>(form.program().blocks());
+            for (int depth = 3; depth < blocks.size() - 1; depth++) {
+                blocks.set(depth, IntMatrix.ofRows(form.program().width(), List.of()));
+            }
+            return new TreeFoldCorrespondence.Form(
+                    rebuilt(form.program(), blocks, brick -> brick),
+                    form::toPoint,
+                    point -> form.program().isFeasible(point) ? form.toSolution(point) : leafValues(form, point));
+        }));
+        assertThat(PaddedTree.of(caught.input().instance().tree()).height()).isGreaterThanOrEqualTo(4);
+    }
+
     private static IntVector ones(Brick brick) {
         return IntVector.generate(brick.cost().size(), column -> BigInteger.ONE);
     }
@@ -310,7 +326,10 @@ class TreeFaultsTest extends StatementHarness {
         var caught = catches(
                 COVER_OPTIMAL,
                 new CoverOptimal((tree, question, limit) -> new ExhaustiveSolver()
-                        .solve(tree, Question.decision(question.salesmenFor(tree), question.budgetFor(tree)), limit)));
+                        .solve(
+                                tree,
+                                Question.decision(question.salesmenFor(tree), tree.toUnits(question.budgetFor(tree))),
+                                limit)));
         assertThat(caught.counterexample()).contains("but the optimum is");
     }
 

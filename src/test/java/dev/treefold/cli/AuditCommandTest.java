@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.treefold.audit.ProgramStatements;
+import dev.treefold.audit.Statements;
 import dev.treefold.cli.terminal.Exit;
 import dev.treefold.cli.terminal.Streams;
 import dev.treefold.io.Json;
@@ -15,6 +16,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,11 +51,13 @@ class AuditCommandTest {
     @Test
     void listsTheStatements() {
         assertThat(Run.of("audit", "--list").out().lines())
-                .hasSize(21)
+                .hasSize(Statements.all().size())
                 .first()
                 .asString()
                 .startsWith("positive-sum  ");
-        assertThat(ids(Run.of("audit", "--list", "--json"))).hasSize(21).doesNotHaveDuplicates();
+        assertThat(ids(Run.of("audit", "--list", "--json")))
+                .hasSize(Statements.all().size())
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -62,8 +66,12 @@ class AuditCommandTest {
         assertThat(text.exit()).isZero();
         assertThat(text.err()).isEmpty();
         assertThat(text.out())
-                .containsPattern("(?m)^prefix-form +4 +0 +0 +0$")
-                .contains("bricks / lambda: ", "first held: both kernels", "No violation in 8 cases");
+                .containsPattern("(?m)^prefix-form +Section 2.2 +4 +0 +0 +0  bricks \\d+, levels \\d$")
+                .contains(
+                        "bricks / lambda: ",
+                        "first held: both kernels",
+                        "held cases by bricks:",
+                        "No violation in 8 cases");
         JsonNode json = Run.of("audit", "prefix-form", "--tries", "9", "--shard", "2/4", "--json")
                 .json();
         assertThat(Json.write(json))
@@ -115,19 +123,98 @@ class AuditCommandTest {
     void takesAUsersMatrixProgramOrTree() {
         Run matrix =
                 Run.withInput("1 3\n1 2 1\n", "audit", "--input", "-", "--format", "matrix", "--tries", "3", "--json");
-        assertThat(ids(matrix)).containsExactly("positive-sum", "graver-optimality", "graver-best-progress");
+        assertThat(ids(matrix))
+                .containsExactly("positive-sum", "graver-size", "graver-optimality", "graver-best-progress");
         assertThat(matrix.json().at("/lemmas/0/held").asInt()).isEqualTo(3);
         assertThat(ids(Run.withInput("2 3\n1 2 1\n1 2 1\n", "audit", "--input", "-", "--tries", "1", "--json")))
-                .hasSize(3);
+                .hasSize(4);
         Run program = Run.of("audit", "--input", "spec/examples/program.json", "--tries", "5", "--json");
         assertThat(program.exit()).isZero();
-        assertThat(ids(program)).hasSize(10);
+        assertThat(ids(program)).contains("brick-sparsity", "least-lambda", "step-count", "tree-fold-optimal");
         Run tree = Run.withInput(
                 "((a:1,b:2):1,c:2);", "audit", "padding", "cover-optimal", "--input", "-", "-m", "2", "--json");
         assertThat(tree.json().findValues("held"))
                 .filteredOn(JsonNode::isNumber)
                 .hasSize(2)
                 .allMatch(held -> held.asInt() > 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Lemma 1 | brick-sparsity",
+                "lemma-4 | ilp-to-cover",
+                "THEOREM2 | tree-fold-optimal",
+                "Appendix A.5 | initial-solution",
+                "2.2 | prefix-form graver-best-step"
+            })
+    void takesThePapersNumbers(String name, String statements) {
+        assertThat(ids(Run.of("audit", name, "--list", "--json"))).containsExactly(statements.split(" "));
+        assertThat(ids(Run.of(("audit --list --json " + name).split(" ")))).containsExactly(statements.split(" "));
+    }
+
+    @Test
+    void showsAWorkedCaseOfEveryStatementThatReplays() {
+        List<String> lines = Run.of("audit", "--show", "--tries", "10", "--json")
+                .out()
+                .lines()
+                .toList();
+        assertThat(lines).hasSameSizeAs(Statements.all());
+        lines.forEach(line -> assertThat(
+                        Run.withInput(line, "audit", "--input", "-", "--show").out())
+                .containsSubsequence("The instance", "The witness", "Why it holds", "proofs-notes/"));
+        Run wrong = Run.withInput(SUM.replace("[2, 1]", "[1, 1]"), "audit", "--input", "-", "--show");
+        assertThat(wrong.exit()).isEqualTo(Exit.CHECK_FAILED);
+        assertThat(wrong.out()).contains("VIOLATED").doesNotContain("Why it holds");
+    }
+
+    @Test
+    void fallsBackOnPartsOfALargeProgramAndSaysSo() {
+        String leaf = "{\"rhs\": [90], \"cost\": [-5, -3, -4], \"lower\": [0, 0, 0], \"upper\": [9, 20, 7]}";
+        String program =
+                "{\"blocks\": [[[7, 9, 8]], [[6, 7, 5]]], \"sense\": \"<=\", \"root\": {\"rhs\": [9000], \"children\": ["
+                        + String.join(",", Collections.nCopies(2000, leaf)) + "]}}";
+        Run run = Run.withInput(program, "audit", "Lemma 1", "Lemma 2", "graver-size", "--input", "-", "--json");
+        assertThat(run.json().path("lemmas"))
+                .hasSize(3)
+                .allMatch(lemma ->
+                        lemma.path("held").asInt() > 0 && lemma.path("onParts").asBoolean());
+        assertThat(Run.of("audit", "Lemma 1", "--input", "spec/examples/program.json")
+                        .out())
+                .doesNotContain("parts");
+    }
+
+    @Test
+    void leavesAProgramWithOwnBlocksToTheStatementsAboutAnyMatrix() {
+        String program = """
+                {"blocks": [[[1]], [[1]]], "sense": "<=", "root": {"rhs": [9], "children": [
+                  {"rhs": [4], "cost": [-3], "lower": [0], "upper": [5]},
+                  {"blocks": [[[2, 5]], [[1, 1]]], "rhs": [2], "cost": [-4, -7], "lower": [0, 0], "upper": [2, 2]}]}}""";
+        Run run = Run.withInput(program, "audit", "--input", "-", "--json");
+        assertThat(run.exit()).isZero();
+        assertThat(ids(run)).contains("positive-sum", "graver-optimality").doesNotContain("brick-sparsity");
+        assertThat(run.json().path("lemmas"))
+                .allMatch(lemma -> lemma.path("held").asInt() > 0);
+        assertThat(run.err()).contains("outside the scope", "brick-sparsity");
+        assertRefused(Run.withInput(program, "audit", "Theorem 2", "--input", "-"), "outside the scope");
+        for (String id : List.of(
+                "brick-sparsity",
+                "least-lambda",
+                "n-fold-sparsity",
+                "row-radius",
+                "prefix-form",
+                "initial-solution",
+                "tree-fold-optimal",
+                "step-count")) {
+            String point = id.equals("step-count") ? ", \"point\": [[0], [0, 0]]" : "";
+            Run stored = Run.withInput(
+                    "{\"lemma\": \"" + id + "\", \"case\": {\"program\": " + program + point + "}}",
+                    "audit",
+                    "--input",
+                    "-");
+            assertThat(stored.out()).contains("first vacuous: a leaf has its own blocks");
+        }
     }
 
     @Test
@@ -147,6 +234,10 @@ class AuditCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             lemma-9                              | there is no statement 'lemma-9'
+            --show --shard 1/2                   | --show goes with neither
+            --merge                              | --merge needs the files
+            --merge pom.xml --seed 2             | --seed does not go with --merge
+            --merge spec/examples/program.json   | audit
             --shard 3                            | --shard takes I/N
             --shard 5/4                          | I from 0 to N
             --shard 0/0                          | N from 1

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -28,6 +27,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class StagesTest {
@@ -120,9 +120,10 @@ class StagesTest {
     }
 
     @Property(tries = 80)
-    void aCoverSurvivesEveryStageAndBack(@ForAll("trees") Tree tree, @ForAll long seed) {
+    void aCoverSurvivesEveryStageAndBack(
+            @ForAll("trees") Tree tree, @ForAll @Size(7) List<@IntRange(max = 2) Integer> owners) {
         Cover original = Cover.ofOwners(
-                tree, new Random(seed).ints(tree.leafCount(), 0, 3).toArray());
+                tree, IntStream.range(0, tree.leafCount()).map(owners::get).toArray());
         PaddedTree padded = PaddedTree.of(tree);
         Cover cover = padded.pad(original);
         assertThat(cover.size()).isLessThanOrEqualTo(original.size());

@@ -2,6 +2,7 @@ package dev.treefold.generate;
 
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,6 +12,16 @@ import net.jqwik.api.Combinators;
 
 /** Random trees and questions for the tests. They shrink by dropping edges and lowering weights. */
 public final class TreeArbitraries {
+    /** A lone root, one edge, edges of weight 0 alone and among others, a path, a star and twin forks. */
+    public static final List<Tree> EDGE_CASES = List.of(
+            Tree.ofParents(new int[] {0}, new long[] {0}),
+            Tree.ofParents(new int[] {0, 0}, new long[] {0, 1}),
+            Tree.ofParents(new int[] {0, 0, 0, 1}, new long[] {0, 0, 0, 0}),
+            Tree.ofParents(new int[] {0, 0, 1, 1, 0}, new long[] {0, 0, 1, 0, 2}),
+            Tree.ofParents(new int[] {0, 0, 1, 2}, new long[] {0, 1, 1, 1}),
+            Tree.ofParents(new int[] {0, 0, 0, 0}, new long[] {0, 1, 1, 2}),
+            Tree.ofParents(new int[] {0, 0, 0, 1, 1, 2, 2}, new long[] {0, 1, 1, 1, 1, 1, 1}));
+
     private TreeArbitraries() {}
 
     /** A tree with a question whose numbers are near the interesting range. */

@@ -10,6 +10,7 @@ import dev.treefold.generate.MatrixArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Size;
 
 class KernelTest {
     @Provide
@@ -51,9 +53,8 @@ class KernelTest {
     }
 
     @Property(tries = 100)
-    void solvesWhatHasASolution(@ForAll("matrices") IntMatrix matrix, @ForAll long seed) {
-        IntVector planted =
-                IntVector.of(new Random(seed).longs(matrix.columns()).toArray());
+    void solvesWhatHasASolution(@ForAll("matrices") IntMatrix matrix, @ForAll @Size(12) long[] entries) {
+        IntVector planted = IntVector.of(Arrays.copyOf(entries, matrix.columns()));
         IntVector rhs = matrix.times(planted);
         assertThat(Kernel.solve(matrix, rhs, limit()).map(matrix::times)).contains(rhs);
     }

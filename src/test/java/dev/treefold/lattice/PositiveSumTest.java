@@ -7,12 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.treefold.generate.MatrixArbitraries;
 import java.util.List;
-import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Size;
 
 class PositiveSumTest {
     @Provide
@@ -21,10 +22,10 @@ class PositiveSumTest {
     }
 
     @Property(tries = 100)
-    void termsConformAndAddUp(@ForAll("matrices") IntMatrix matrix, @ForAll long seed) {
-        Random random = new Random(seed);
-        IntVector z = Kernel.basis(matrix, limit()).stream()
-                .map(b -> b.times(random.nextLong()))
+    void termsConformAndAddUp(@ForAll("matrices") IntMatrix matrix, @ForAll @Size(8) List<Long> factors) {
+        List<IntVector> kernel = Kernel.basis(matrix, limit());
+        IntVector z = IntStream.range(0, kernel.size())
+                .mapToObj(i -> kernel.get(i).times(factors.get(i)))
                 .reduce(IntVector.zero(matrix.columns()), IntVector::plus);
         List<IntVector> basis = Graver.basis(matrix, limit());
         IntVector sum = IntVector.zero(z.size());

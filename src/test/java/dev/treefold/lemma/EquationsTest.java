@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treefold.configuration.ConfigurationIlp;
 import dev.treefold.configuration.IlpSolution;
+import dev.treefold.generate.SeedUnderTest;
 import dev.treefold.lemma.bruteforce.Equations;
 import dev.treefold.lemma.bruteforce.IlpDefinition;
 import dev.treefold.limit.Limit;
@@ -13,10 +14,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class EquationsTest {
@@ -25,15 +27,18 @@ class EquationsTest {
 
     /** Each group of three variables sums to 2, which makes every solution minimal. */
     @Property(tries = 60)
-    void findsWhatCountingThroughAllValuesFinds(@ForAll long seed) {
-        Random random = new Random(seed);
-        int[] upper = random.ints(VARIABLES, 1, 3).toArray();
+    void findsWhatCountingThroughAllValuesFinds(
+            @ForAll @Size(VARIABLES) List<@IntRange(min = 1, max = 2) Integer> bounds,
+            @ForAll @Size(VARIABLES) List<@IntRange(min = -2, max = 2) Integer> row,
+            @ForAll @IntRange(min = -1, max = 1) int lastRhs,
+            @ForAll @SeedUnderTest long seed) {
+        int[] upper = bounds.stream().mapToInt(bound -> bound).toArray();
         int[][] rows = {
             {1, 1, 1, 0, 0, 0},
             {0, 0, 0, 1, 1, 1},
-            random.ints(VARIABLES, -2, 3).toArray()
+            row.stream().mapToInt(entry -> entry).toArray()
         };
-        int[] rhs = {2, 2, random.nextInt(-1, 2)};
+        int[] rhs = {2, 2, lastRhs};
         Equations equations = new Equations(upper);
         for (int r = 0; r < rows.length; r++) {
             Map<Integer, Integer> terms = new LinkedHashMap<>();

@@ -2,8 +2,8 @@ package dev.treefold.lemma;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.treefold.FixedSeed;
-import dev.treefold.audit.ProgramStatements;
+import dev.treefold.audit.cases.ProgramCases;
+import dev.treefold.generate.ProgramArbitraries;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.BoxSearch;
@@ -18,9 +18,11 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 
@@ -28,9 +30,13 @@ import net.jqwik.api.constraints.Size;
 class PlainOptimumTest {
     private static final long WORK = 200_000;
 
+    @Provide
+    Arbitrary<TreeFoldProgram> programs() {
+        return ProgramArbitraries.programs(random -> ProgramCases.EVERY_STATUS.draw(random, 2));
+    }
+
     @Property(tries = 150)
-    void listingAndDescentAgree(@ForAll int number) {
-        TreeFoldProgram program = ProgramStatements.TREE_FOLD_OPTIMAL.draw(FixedSeed.SEED, number, 2);
+    void listingAndDescentAgree(@ForAll("programs") TreeFoldProgram program) {
         LinearSystem system = LinearSystem.of(program, Limit.none());
         assertThat(system.matrix()).isEqualTo(Assembly.matrix(program));
         Optional<PlainOptimum> listed =

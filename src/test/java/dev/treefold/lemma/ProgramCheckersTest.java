@@ -15,7 +15,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.PositiveSum;
 import dev.treefold.lattice.PositiveSum.Term;
-import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.program.AuxiliaryProgram;
 import dev.treefold.program.Interval;
 import dev.treefold.program.ProgramAnswer;
@@ -92,7 +92,7 @@ class ProgramCheckersTest {
         assertViolated(step(START, 1, List.of(v(1, -1)), 3), "does not lead to a feasible point");
         assertViolated(step(START, 5, SWAP, 26), "gains 25, not the 26");
         assertViolated(step(BEST, -1, SWAP, -5), "gains -5");
-        assertThat(step(List.of(v(0, 7), v(0, 7)), 1, SWAP, 5)).isEqualTo(Verdict.vacuous(GraverSteps.NOT_FEASIBLE));
+        assertThat(step(List.of(v(0, 7), v(0, 7)), 1, SWAP, 5)).isEqualTo(Verdict.vacuous(Hypotheses.NOT_FEASIBLE));
         assertThat(new GraverBestStep().checkWithin(new GraverBestStep.Case(new Position(PAIR, BEST)), WORK))
                 .isInstanceOf(Verdict.Held.class);
         assertThat(new StepLengths().checkWithin(new Position(PAIR, BEST), WORK))

@@ -14,6 +14,8 @@ import static dev.treefold.lemma.ExamplePrograms.sixBricks;
 import static dev.treefold.lemma.ExamplePrograms.v;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.ProgramGenerator;
+import dev.treefold.generate.Shape;
 import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
@@ -21,13 +23,16 @@ import dev.treefold.lattice.Kernel;
 import dev.treefold.lattice.PositiveSum;
 import dev.treefold.lattice.PositiveSum.Term;
 import dev.treefold.lemma.bruteforce.BoxSearch;
-import dev.treefold.lemma.bruteforce.GraverSteps;
+import dev.treefold.lemma.bruteforce.ExtremalElement;
+import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
+import dev.treefold.lemma.bruteforce.Minors;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
 import dev.treefold.program.Augmentation;
 import dev.treefold.program.AuxiliaryProgram;
 import dev.treefold.program.Brick;
+import dev.treefold.program.DynamicProgram;
 import dev.treefold.program.ExhaustiveProgramSolver;
 import dev.treefold.program.Interval;
 import dev.treefold.program.ProgramAnswer;
@@ -127,14 +132,16 @@ class ProgramNotesTest {
         Position from = new Position(pairs(1, 5, 7, Interval.of(0, 7)), List.of(v(0, 7), v(5, 2)));
         assertThat(Sparsity.h(PAIR_BLOCKS, limit)).containsExactly(v(-2, 2), v(-1, 1), v(0, 0), v(1, -1), v(2, -2));
         assertThat(new StepLengths().check(from, limit).text())
-                .isEqualTo("a best Graver step has length 5, which is among [1, 2, 3, 5, 7]");
+                .startsWith("a best Graver step is 5·[1, -1, -1, 1] with gain 25")
+                .endsWith("[1, 2, 3, 5, 7]");
         var powers = new StepLengths((program, point, h, work) -> Set.of(big(1), big(2), big(4)));
-        assertThat(powers.check(from, limit).text()).contains("5·[1, -1, -1, 1] with gain 25");
+        assertThat(powers.check(from, limit).text()).contains("5·[1, -1, -1, 1], but the lengths are [1, 2, 4]");
+
         TreeFoldProgram free = pairs(1, 5, 7, Interval.FREE);
         assertThat(Augmentation.stepLengths(free, from.point(), Sparsity.h(PAIR_BLOCKS, limit), limit))
                 .isEmpty();
         assertThat(new StepLengths().check(new Position(free, from.point()), limit))
-                .isEqualTo(Verdict.vacuous(GraverSteps.UNBOUNDED));
+                .isEqualTo(Verdict.vacuous(Hypotheses.UNBOUNDED));
     }
 
     @Test
@@ -209,5 +216,49 @@ class ProgramNotesTest {
                         .check(pairs(1, 3, 2, Interval.FREE), limit)
                         .text())
                 .isEqualTo("the program is unbounded");
+    }
+
+    @Test
+    void graverSize() {
+        assertThat(Minors.of(ONE_TWO_ONE, limit)).isEqualTo(new Minors(1, big(2)));
+        assertThat(new GraverSize().check(ONE_TWO_ONE, limit).text())
+                .contains("the bounds are 4 on an entry and 8 on the 1-norm");
+        IntMatrix doubling = IntMatrix.of(new long[][] {{2, -1, 0, 0}, {0, 2, -1, 0}, {0, 0, 2, -1}});
+        assertThat(Graver.basis(doubling, limit)).containsExactly(v(-1, -2, -4, -8), v(1, 2, 4, 8));
+        assertThat(Minors.of(doubling, limit)).isEqualTo(new Minors(3, big(8)));
+        assertThat(Minors.of(IntMatrix.of(new long[][] {{1, 2, 3}, {4, 5, 6}, {7, 8, 9}}), limit))
+                .isEqualTo(new Minors(2, big(12)));
+    }
+
+    @Test
+    void leastLambda() {
+        ExtremalElement element = ExtremalElement.longest(THREE_LEVELS, limit).orElseThrow();
+        assertThat(element.bricks()).containsExactlyInAnyOrderElementsOf(SIX_BRICKS);
+        assertThat(element.isGraverElement(limit)).isTrue();
+        TreeFoldProgram oneGroup = ProgramGenerator.bare(THREE_LEVELS, new Shape(Collections.nCopies(5, 0)));
+        assertThat(new BrickSparsity().check(oneGroup, limit).text())
+                .endsWith("at most 2 nonzero bricks and 2 summands, with lambda = 6");
+    }
+
+    @Test
+    void rowRadius() {
+        assertThat(new RowRadius().check(sixBricks(), limit).text())
+                .contains(
+                        "[1, 0] of level 1 has radius 2, and reaches 2",
+                        "[1, -2] of level 2 has radius 4, and reaches 4");
+        var fromOneLevel = new RowRadius((blocks, work) -> List.of(v(2), v(2), v()));
+        assertThat(fromOneLevel.check(sixBricks(), limit)).isInstanceOf(Verdict.Violated.class);
+    }
+
+    @Test
+    void stepCount() {
+        Position near = new Position(pairs(1, 3, 2, Interval.of(0, 2)), List.of(v(1, 1), v(2, 0)));
+        assertThat(new StepCount().check(near, limit).text())
+                .contains("[5, 0], so the steps number 1, against a bound of 5");
+        Position far = new Position(pairs(1, 1000, 1000, Interval.of(0, 1000)), List.of(v(0, 1000), v(1000, 0)));
+        assertThat(new StepCount().check(far, limit).text()).contains("[5000, 0]");
+        assertThat(DynamicProgram.bestStep(far.program(), far.point(), big(1), Sparsity.h(PAIR_BLOCKS, limit), limit)
+                        .map(Step::gain))
+                .contains(big(10));
     }
 }

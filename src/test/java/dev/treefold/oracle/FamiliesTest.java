@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.treefold.FixedSeed;
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.generate.SeedUnderTest;
 import dev.treefold.limit.Limit;
 import dev.treefold.oracle.CoverSample.Optimum;
 import dev.treefold.program.ProgramAnswer.Status;
@@ -34,7 +35,7 @@ class FamiliesTest {
     void treesHaveTheSizeAndTheQuestionAskedFor(
             @ForAll CoverFamily family,
             @ForAll @IntRange(min = 1, max = 60) int size,
-            @ForAll long seed,
+            @ForAll @SeedUnderTest long seed,
             @ForAll Kind kind) {
         CoverSample sample = family.generate(size, seed, kind);
         Tree tree = sample.tree();
@@ -59,7 +60,7 @@ class FamiliesTest {
     @Property(tries = 200)
     void aStatedOptimumIsTheOptimum(
             @ForAll @IntRange(min = 1, max = 11) int size,
-            @ForAll long seed,
+            @ForAll @SeedUnderTest long seed,
             @ForAll("withOptima") CoverFamily family) {
         CoverSample sample = family.generate(size, seed);
         sample.optimum().ifPresent(stated -> {
@@ -73,7 +74,8 @@ class FamiliesTest {
 
     /** Counts, from the leaves up, the subtrees that must pass each vertex, and finds the root's budgets just full. */
     @Property(tries = 20)
-    void volumeProvesALargePlantedBound(@ForAll @IntRange(min = 13, max = 500) int size, @ForAll long seed) {
+    void volumeProvesALargePlantedBound(
+            @ForAll @IntRange(min = 13, max = 500) int size, @ForAll @SeedUnderTest long seed) {
         CoverSample sample = CoverFamily.PLANTED.generate(size, seed);
         Tree tree = sample.tree();
         Optimum stated = sample.optimum().orElseThrow();
@@ -87,7 +89,7 @@ class FamiliesTest {
 
     @Property(tries = 40)
     void greedyFallsIntoEveryTrap(
-            @ForAll @IntRange(min = 6, max = 10) int size, @ForAll long seed, @ForAll boolean counting) {
+            @ForAll @IntRange(min = 6, max = 10) int size, @ForAll @SeedUnderTest long seed, @ForAll boolean counting) {
         CoverSample trap =
                 CoverFamily.GREEDY_TRAPS.generate(size, seed, counting ? Kind.FEWEST_SALESMEN : Kind.LEAST_MAKESPAN);
         var proved = Problem.cover().prove(trap, Limit.none()).orElseThrow();
@@ -96,7 +98,7 @@ class FamiliesTest {
     }
 
     @Property(tries = 20)
-    void aKnownOptimumGivesTheAnswerThatSearchGives(@ForAll long seed) {
+    void aKnownOptimumGivesTheAnswerThatSearchGives(@ForAll @SeedUnderTest long seed) {
         CoverSample sample = CoverFamily.TIGHT.generate(CoverProblem.EXHAUSTIVE_LEAVES + 1, seed);
         Optional<Cover> best = exhaustive(sample.tree(), sample.question());
         Kind kind = sample.question().kind();
@@ -111,7 +113,9 @@ class FamiliesTest {
 
     @Property(tries = 100)
     void smallEnumerableProgramsHaveFewPoints(
-            @ForAll ProgramFamily family, @ForAll @IntRange(min = 1, max = 8) int size, @ForAll long seed) {
+            @ForAll ProgramFamily family,
+            @ForAll @IntRange(min = 1, max = 8) int size,
+            @ForAll @SeedUnderTest long seed) {
         TreeFoldProgram program = family.generate(size, seed);
         assertThat(program.bricks()).hasSize(size);
         if (family.isEnumerable() && size <= ProgramFamily.ENUMERABLE_SIZE) {

@@ -8,14 +8,16 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Random;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 
 class CoverTest {
     private static final Tree TREE = Tree.rootedAt("r")
@@ -31,9 +33,10 @@ class CoverTest {
     }
 
     @Property
-    void aSubtreeIsTheUnionOfItsRootPathsAndItsTourWalksItTwice(@ForAll("trees") Tree tree, @ForAll long seed) {
+    void aSubtreeIsTheUnionOfItsRootPathsAndItsTourWalksItTwice(
+            @ForAll("trees") Tree tree, @ForAll @Size(25) List<@IntRange(max = 3) Integer> owners) {
         Cover cover = Cover.ofOwners(
-                tree, new Random(seed).ints(tree.leafCount(), 0, 4).toArray());
+                tree, IntStream.range(0, tree.leafCount()).map(owners::get).toArray());
         for (Subtree subtree : cover.subtrees()) {
             SortedSet<Integer> union = new TreeSet<>();
             for (int leaf : subtree.leaves()) {

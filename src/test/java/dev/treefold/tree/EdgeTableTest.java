@@ -2,15 +2,18 @@ package dev.treefold.tree;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.Shrinkables;
+import dev.treefold.generate.Shrinking;
+import dev.treefold.generate.SplitMix64;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class EdgeTableTest {
     private static final List<String> ODD_WEIGHTS = List.of(
@@ -25,29 +28,40 @@ class EdgeTableTest {
             "1e200",
             "1.50000000000000000000");
 
-    @Property(tries = 1000)
-    void buildsOrRefusesExactlyAsThePlainBuilderDoes(@ForAll long seed) {
-        Random random = new Random(seed);
-        int size = 1 + random.nextInt(random.nextBoolean() ? 4 : 60);
-        List<List<String>> edges = new ArrayList<>();
-        for (int v = 1; v < size; v++) {
-            int other = random.nextInt(random.nextInt(50) == 0 ? size + 1 : v);
-            edges.add(random.nextBoolean() ? List.of("港" + v, "港" + other) : List.of("港" + other, "港" + v));
+    private record Edge(String from, String to, BigDecimal weight) {}
+
+    private record Input(String root, List<Edge> edges) {}
+
+    /** Trees with their edges in any order and direction, and now and then a cycle, a gap or an odd weight. */
+    @Provide
+    Arbitrary<Input> inputs() {
+        return Shrinkables.of(
+                EdgeTableTest::draw,
+                input -> Shrinking.withoutOne(input.edges()).map(fewer -> new Input(input.root(), fewer)));
+    }
+
+    private static Input draw(SplitMix64 random) {
+        int size = random.between(1, random.oneIn(2) ? 4 : 60);
+        List<Edge> edges = new ArrayList<>();
+        for (int i : random.permutation(size - 1)) {
+            String own = "港" + (i + 1);
+            String other = "港" + random.between(0, random.oneIn(50) ? size : i);
+            BigDecimal weight = random.oneIn(2 * size)
+                    ? new BigDecimal(random.pick(ODD_WEIGHTS))
+                    : BigDecimal.valueOf(10L * random.nextInt(20), random.between(-1, 3));
+            edges.add(random.oneIn(2) ? new Edge(own, other, weight) : new Edge(other, own, weight));
         }
-        Collections.shuffle(edges, random);
-        String root = "港" + random.nextInt(size);
+        return new Input("港" + random.nextInt(size), edges);
+    }
+
+    @Property(tries = 1000)
+    void buildsOrRefusesExactlyAsThePlainBuilderDoes(@ForAll("inputs") Input input) {
+        String root = input.root();
         TreeBuilder builder = Tree.rootedAt(root);
         EdgeTable table = new EdgeTable();
-        List<Runnable> plainSteps = new ArrayList<>();
-        for (List<String> edge : edges) {
-            BigDecimal weight = random.nextInt(2 * size) == 0
-                    ? new BigDecimal(ODD_WEIGHTS.get(random.nextInt(ODD_WEIGHTS.size())))
-                    : BigDecimal.valueOf(10L * random.nextInt(20), random.nextInt(5) - 1);
-            table.add(table.vertex(edge.get(0)), table.vertex(edge.get(1)), weight);
-            plainSteps.add(() -> builder.edge(edge.get(0), edge.get(1), weight));
-        }
+        input.edges().forEach(edge -> table.add(table.vertex(edge.from()), table.vertex(edge.to()), edge.weight()));
         Object plain = outcome(() -> {
-            plainSteps.forEach(Runnable::run);
+            input.edges().forEach(edge -> builder.edge(edge.from(), edge.to(), edge.weight()));
             return builder.build();
         });
         assertThat(outcome(() -> table.rootedAt(table.vertex(root)))).isEqualTo(plain);

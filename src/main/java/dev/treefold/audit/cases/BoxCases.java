@@ -55,13 +55,24 @@ public final class BoxCases implements Cases<TreeFoldProgram> {
                             () -> ProgramGenerator.opened(random, around(random, List.of(given.matrix()), 1, 0), 100))
                     .map(from -> ProgramGenerator.boxed(random, from, basis)));
         }
-        return ProgramCases.programIn(subject).map(program -> {
-            List<IntVector> basis = Graver.basis(ProgramCases.assembled(program, limit), limit);
+        return ProgramCases.anyProgramIn(subject).map(given -> {
+            TreeFoldProgram program = given.hasOwnBlocks() ? ProgramGenerator.flattened(given, limit) : given;
+            List<IntVector> basis = ProgramCases.system(program, limit).movableBasis(limit);
             return PositionCases.within(program, basis, random, limit)
                     .map(from -> from.program().isFeasible(from.anchor())
                             ? ProgramGenerator.boxed(random, from, basis)
                             : from.program());
         });
+    }
+
+    @Override
+    public CaseProfile profile(TreeFoldProgram input) {
+        return CaseProfile.of(input)
+                .with(
+                        "columns",
+                        input.bricks().stream()
+                                .mapToLong(brick -> brick.cost().size())
+                                .sum());
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.treefold.audit.cases;
 
 import dev.treefold.audit.Fields;
 import dev.treefold.audit.Subject;
+import dev.treefold.generate.Parts;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.limit.Limit;
+import dev.treefold.tree.Question;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -25,6 +27,24 @@ public interface Cases<C> {
      * audit takes as many as it has tries. Work on the instance must be spent from the limit, or done in the checker.
      */
     Optional<Stream<C>> on(Subject subject, SplitMix64 random, Limit limit);
+
+    /** Returns a small part of an instance. That of a tree keeps the salesmen, but not a makespan meant for the whole. */
+    default Subject part(Subject subject, SplitMix64 random) {
+        if (subject instanceof Subject.OfTree whole) {
+            return new Subject.OfTree(
+                    Parts.of(random, whole.tree()),
+                    whole.question()
+                            .filter(question -> question.salesmen().isPresent())
+                            .map(question ->
+                                    Question.leastMakespan(question.salesmen().orElseThrow())));
+        }
+        return subject instanceof Subject.OfProgram whole
+                ? new Subject.OfProgram(Parts.of(random, whole.program()))
+                : new Subject.OfMatrix(Parts.of(random, ((Subject.OfMatrix) subject).matrix()));
+    }
+
+    /** Measures a case that held. */
+    CaseProfile profile(C input);
 
     void write(C input, Fields.Writer out);
 

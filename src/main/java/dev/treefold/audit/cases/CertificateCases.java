@@ -101,6 +101,11 @@ public final class CertificateCases extends TreeCases<Case> {
     }
 
     @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.tree());
+    }
+
+    @Override
     public void write(Case input, Fields.Writer out) {
         out.tree("tree", input.tree()).certificate("certificate", input.tree(), input.certificate());
     }

@@ -22,7 +22,7 @@ public final class ConvexCases implements Cases<Case> {
     }
 
     private static Case curved(SplitMix64 random, TreeFoldProgram program) {
-        int size = program.width() * program.bricks().size();
+        int size = new Case(program).squares().size();
         return new Case(program, MatrixGenerator.vector(random, size, 0, random.oneIn(3) ? 3 : 0));
     }
 
@@ -40,6 +40,11 @@ public final class ConvexCases implements Cases<Case> {
     @Override
     public Optional<Stream<Case>> on(Subject subject, SplitMix64 random, Limit limit) {
         return boxes.on(subject, random, limit).map(programs -> programs.map(program -> curved(random, program)));
+    }
+
+    @Override
+    public CaseProfile profile(Case input) {
+        return boxes.profile(input.program());
     }
 
     @Override

@@ -58,6 +58,11 @@ public final class CoverCases extends TreeCases<Case> {
     }
 
     @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.instance().tree());
+    }
+
+    @Override
     public void write(Case input, Fields.Writer out) {
         instances.write(input.instance(), out);
         input.cover().ifPresent(sets -> out.vertexSets("cover", input.instance().tree(), sets));

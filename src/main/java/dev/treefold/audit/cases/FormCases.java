@@ -36,6 +36,11 @@ public final class FormCases extends TreeCases<Case> {
     }
 
     @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.instance().tree());
+    }
+
+    @Override
     public void write(Case input, Fields.Writer out) {
         instances.write(input.instance(), out);
         IlpCases.writeSample(input.sample(), out);

@@ -2,9 +2,11 @@ package dev.treefold.audit.cases;
 
 import dev.treefold.audit.Fields;
 import dev.treefold.audit.Subject;
+import dev.treefold.exact.ExhaustiveSolver;
 import dev.treefold.generate.Shrinking;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.generate.TreeEnumeration;
+import dev.treefold.generate.TreeGenerator;
 import dev.treefold.generate.TreeShrinker;
 import dev.treefold.lemma.IlpInstance;
 import dev.treefold.lemma.IlpInstance.Family;
@@ -27,16 +29,40 @@ public final class IlpCases extends TreeCases<IlpInstance> {
     private static final int MAX_BUDGET_FOR_ALL = 5;
     private static final int MAX_BUDGETS_ON_A_TREE = 20;
     private static final int SAMPLE = 8;
+    private static final int SAMPLE_OF_LARGE_TREE = 3;
+
     private static final int MAX_LEAVES_FOR_EVERY_SOLUTION = 4;
 
     /** The last makespan at which all configurations are within the solver's size limits. */
     private static final int MAX_BUDGET_TO_LIST = 6;
 
+    private final int maxLeaves;
+
+    public IlpCases() {
+        this(Integer.MAX_VALUE);
+    }
+
+    /** Draws for a checker that goes through the sets of leaves, and so takes only so many. */
+    public IlpCases(int maxLeaves) {
+        this.maxLeaves = maxLeaves;
+    }
+
     @Override
     public IlpInstance draw(SplitMix64 random, int size) {
+        if (size > SHALLOW_SIZE && random.oneIn(4)) {
+            int height = random.between(2, 4);
+            Tree large = TreeGenerator.withLightWeights(random)
+                    .layered(
+                            random.oneIn(2) ? size : random.upTo(SHALLOW_SIZE, size),
+                            height,
+                            maxLeaves,
+                            random.between(height, 4));
+            return new IlpInstance(large, random.upTo((int) large.radius(), MAX_BUDGET_FOR_ALL), Family.OCCURRING);
+        }
         Tree tree = lightTree(random, size);
+        long widest = tree.leafCount() <= NARROW_LEAVES ? tree.totalWeight() : Math.min(MAX_BUDGET, tree.totalWeight());
         boolean all = tree.radius() < MAX_BUDGET_FOR_ALL && random.oneIn(3);
-        long most = Math.max(tree.radius(), all ? MAX_BUDGET_FOR_ALL : Math.min(MAX_BUDGET, tree.totalWeight()));
+        long most = Math.max(tree.radius(), all ? MAX_BUDGET_FOR_ALL : widest);
         // The larger of two draws, since at B = radius few subtrees have a second leaf.
         long budget = Math.max(random.nextLong(tree.radius(), most + 1), random.nextLong(tree.radius(), most + 1));
         return new IlpInstance(tree, budget, all ? Family.ALL : Family.OCCURRING);
@@ -88,7 +114,8 @@ public final class IlpCases extends TreeCases<IlpInstance> {
     }
 
     static Optional<Sample> drawSample(SplitMix64 random, IlpInstance instance) {
-        return keptFor(instance, Optional.of(new Sample(random.nextInt(Integer.MAX_VALUE), SAMPLE)));
+        int count = instance.tree().leafCount() > ExhaustiveSolver.MAX_LEAVES ? SAMPLE_OF_LARGE_TREE : SAMPLE;
+        return keptFor(instance, Optional.of(new Sample(random.nextInt(Integer.MAX_VALUE), count)));
     }
 
     /** Drops the sample if the tree is small enough to go through every solution. */
@@ -98,6 +125,11 @@ public final class IlpCases extends TreeCases<IlpInstance> {
 
     private static boolean isSampled(Tree tree) {
         return tree.leafCount() > MAX_LEAVES_FOR_EVERY_SOLUTION;
+    }
+
+    @Override
+    public CaseProfile profile(IlpInstance input) {
+        return CaseProfile.of(input.tree());
     }
 
     @Override

@@ -62,6 +62,11 @@ public final class JobCases extends TreeCases<Case> {
     }
 
     @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.star());
+    }
+
+    @Override
     public void write(Case input, Fields.Writer out) {
         out.numbers("jobs", input.jobs()).number("machines", input.machines());
     }

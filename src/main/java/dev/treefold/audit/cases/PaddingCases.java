@@ -34,6 +34,11 @@ public final class PaddingCases extends TreeCases<Tree> {
     }
 
     @Override
+    public CaseProfile profile(Tree input) {
+        return CaseProfile.of(input);
+    }
+
+    @Override
     public void write(Tree input, Fields.Writer out) {
         out.tree("tree", input);
     }

@@ -29,7 +29,7 @@ public final class PositiveSumCases implements Cases<Case> {
                 ? Assembly.matrix(
                         ProgramGenerator.around(random, MatrixGenerator.blocks(random, 2, 5, 200), (size + 1) / 2, 0)
                                 .program())
-                : MatrixGenerator.general(random, size);
+                : MatrixGenerator.degenerate(random, MatrixGenerator.general(random, size));
         return inKernel(random, matrix, MatrixGenerator.kernel(matrix));
     }
 
@@ -75,15 +75,17 @@ public final class PositiveSumCases implements Cases<Case> {
 
     @Override
     public Optional<Stream<Case>> on(Subject subject, SplitMix64 random, Limit limit) {
-        Optional<IntMatrix> given = subject instanceof Subject.OfMatrix matrix
-                ? Optional.of(matrix.matrix())
-                : ProgramCases.programIn(subject).map(program -> ProgramCases.assembled(program, limit));
-        return given.map(matrix -> {
+        return MatrixCases.matrixIn(subject, limit).map(matrix -> {
             // If the basis is out of reach, that is better found out once than in every case.
             Graver.basis(matrix, limit);
             List<IntVector> kernel = Kernel.basis(matrix, limit);
             return Stream.generate(() -> inKernel(random, matrix, kernel));
         });
+    }
+
+    @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.matrix());
     }
 
     @Override

@@ -10,82 +10,108 @@ import dev.treefold.generate.AnchoredProgram;
 import dev.treefold.generate.MatrixGenerator;
 import dev.treefold.generate.ProgramGenerator;
 import dev.treefold.generate.ProgramShrinker;
-import dev.treefold.generate.Shape;
+import dev.treefold.generate.Shrinking;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.lattice.IntMatrix;
+import dev.treefold.lemma.bruteforce.LinearSystem;
 import dev.treefold.limit.Limit;
-import dev.treefold.limit.LimitReachedException;
-import dev.treefold.program.Assembly;
+import dev.treefold.program.Brick;
+import dev.treefold.program.Interval;
 import dev.treefold.program.SlackForm;
 import dev.treefold.program.TreeFoldProgram;
-import dev.treefold.program.TreeFoldProgram.Sense;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * The cases of the statements whose case is one program.
- *
- * @param generator draws a program of a size
- * @param adaptation turns a user's program into one that the statement is about, if there is one
- */
-public record ProgramCases(
-        BiFunction<SplitMix64, Integer, TreeFoldProgram> generator,
-        Function<TreeFoldProgram, Optional<TreeFoldProgram>> adaptation)
-        implements Cases<TreeFoldProgram> {
-    private static final long MAX_ENTRIES = 1_000_000;
+/** The cases of the statements that solve a whole program. */
+public enum ProgramCases implements Cases<TreeFoldProgram> {
+    /** Equations, with bounds that are mostly narrow enough to list. */
+    OFTEN_INFEASIBLE,
+    /** Optimal, infeasible and unbounded programs, of equations and of inequalities. */
+    EVERY_STATUS;
 
-    public static final ProgramCases SPARSE = new ProgramCases(
-            (random, size) -> bare(random, blocks(random, levels(random), 8, 400), size),
-            program -> Optional.of(equations(program)));
-
-    public static final ProgramCases N_FOLD = new ProgramCases(
-            (random, size) -> bare(random, blocks(random, 2, 6, 400), size),
-            program -> Optional.of(program)
-                    .filter(given -> given.blocks().size() == 2)
-                    .map(ProgramCases::equations));
-
-    public static final ProgramCases ANY_SHAPE = new ProgramCases(
-            (random, size) -> bare(random, MatrixGenerator.anyBlocks(random, random.nextInt(2, 6)), size),
-            program -> Optional.of(equations(program)));
-
-    public static final ProgramCases OFTEN_INFEASIBLE =
-            new ProgramCases(ProgramCases::oftenInfeasible, program -> Optional.of(equations(program)));
-
-    public static final ProgramCases EVERY_STATUS = new ProgramCases(ProgramCases::ofAnyStatus, Optional::of);
-
-    private static TreeFoldProgram bare(SplitMix64 random, List<IntMatrix> blocks, int size) {
-        return ProgramGenerator.bare(blocks, Shape.draw(random, blocks.size(), size));
+    @Override
+    public TreeFoldProgram draw(SplitMix64 random, int size) {
+        return (this == OFTEN_INFEASIBLE ? oftenInfeasible(random, size) : ofAnyStatus(random, size)).program();
     }
 
-    private static TreeFoldProgram oftenInfeasible(SplitMix64 random, int size) {
-        AnchoredProgram anchored =
-                around(random, MatrixGenerator.anyBlocks(random, random.nextInt(1, 5)), size, random.nextInt(1, 3));
-        anchored = random.nextInt(3) > 0 ? ProgramGenerator.shifted(random, anchored) : anchored;
-        return (random.oneIn(6) ? ProgramGenerator.opened(random, anchored, 15) : anchored).program();
+    private static AnchoredProgram oftenInfeasible(SplitMix64 random, int size) {
+        int room = random.between(1, 2);
+        AnchoredProgram anchored = around(
+                random,
+                MatrixGenerator.anyBlocks(random, random.between(1, 5)),
+                random.between(Math.min(size, 3), size),
+                room);
+        anchored = random.oneIn(4) ? ProgramGenerator.withEqualBricks(random, anchored) : anchored;
+        anchored = random.oneIn(6) ? ProgramGenerator.translated(random, anchored, 1L << 33) : anchored;
+        anchored = random.oneIn(2) ? ProgramGenerator.shifted(random, anchored) : anchored;
+        return random.oneIn(4) ? ProgramGenerator.opened(random, anchored, 15) : anchored;
     }
 
-    private static TreeFoldProgram ofAnyStatus(SplitMix64 random, int size) {
+    private static AnchoredProgram ofAnyStatus(SplitMix64 random, int size) {
         int kind = random.nextInt(10);
-        if (kind == 0) {
-            // Slack makes λ large, so programs of inequalities stay small enough to list.
-            AnchoredProgram anchored = around(random, blocks(random, levels(random), 4, 100), Math.min(size, 3), 1);
-            return ProgramGenerator.shifted(
-                            random,
-                            new AnchoredProgram(Sense.AT_MOST, anchored.blocks(), anchored.places(), anchored.leaves()))
-                    .program();
+        // Slack makes λ large, so the programs that need it, for inequalities or for A.5, stay small.
+        AnchoredProgram anchored =
+                switch (kind) {
+                    case 0, 1 ->
+                        ProgramGenerator.withInequalities(
+                                random, around(random, blocks(random, levels(random), 4, 40), Math.min(size, 3), 1));
+                    case 2 -> oneRow(random, size);
+                    case 3, 4 -> PositionCases.alongOneElement(random, size);
+                    default ->
+                        ProgramGenerator.improvable(
+                                random,
+                                around(
+                                        random,
+                                        blocks(random, levels(random), 6, 60),
+                                        Math.min(size, random.upTo(3, size)),
+                                        kind == 5 ? 1_000_000_000 : random.between(2, 4)),
+                                1);
+                };
+        anchored = random.oneIn(4) ? ProgramGenerator.withEqualBricks(random, anchored) : anchored;
+        anchored = random.oneIn(4) ? ProgramGenerator.shifted(random, anchored) : anchored;
+        if (kind == 3) {
+            return anchored.withBricks(leaf -> openedAhead(random, leaf));
         }
-        long room = kind == 1 ? 1_000_000_000 : random.nextInt(2, 5);
-        AnchoredProgram anchored = around(random, blocks(random, levels(random), 6, 100), size, room);
-        anchored = random.oneIn(3)
-                ? ProgramGenerator.shifted(random, anchored)
-                : ProgramGenerator.improvable(random, anchored, 1);
-        return (kind >= 7 ? ProgramGenerator.opened(random, anchored, random.nextInt(30, 90)) : anchored).program();
+        return random.oneIn(3) ? ProgramGenerator.opened(random, anchored, random.between(20, 90)) : anchored;
     }
 
+    private static AnchoredProgram oneRow(SplitMix64 random, int size) {
+        int width = random.between(1, 2);
+        List<IntMatrix> empty = Collections.nCopies(random.between(1, 3), IntMatrix.ofRows(width, List.of()));
+        IntMatrix row = IntMatrix.ofRows(width, List.of(MatrixGenerator.vector(random, width, -1, 1)));
+        AnchoredProgram anchored =
+                around(random, Shrinking.with(empty, random.nextInt(empty.size()), row), Math.min(size, 3), 2);
+        return random.oneIn(3) ? ProgramGenerator.withInequalities(random, anchored) : anchored;
+    }
+
+    /** Drops nearly all the bounds that the anchor does not touch. Whether there is a ray then hangs on one brick. */
+    private static Brick openedAhead(SplitMix64 random, AnchoredProgram.Leaf leaf) {
+        boolean kept = random.oneIn(10);
+        List<Interval> bounds = leaf.brick().bounds();
+        return kept
+                ? leaf.brick()
+                : new Brick(
+                        leaf.brick().cost(),
+                        Shrinking.indices(bounds.size())
+                                .map(j -> new Interval(
+                                        bounds.get(j)
+                                                .lower()
+                                                .filter(leaf.anchor().get(j)::equals),
+                                        bounds.get(j)
+                                                .upper()
+                                                .filter(leaf.anchor().get(j)::equals)))
+                                .toList());
+    }
+
+    /** Returns a user's program, if it is a tree-fold program in the paper's sense. */
     static Optional<TreeFoldProgram> programIn(Subject subject) {
+        return anyProgramIn(subject).filter(program -> !program.hasOwnBlocks());
+    }
+
+    /** Returns it even if leaves have their own blocks, for the statements about any integer program. */
+    static Optional<TreeFoldProgram> anyProgramIn(Subject subject) {
         return subject instanceof Subject.OfProgram given ? Optional.of(given.program()) : Optional.empty();
     }
 
@@ -93,22 +119,11 @@ public record ProgramCases(
         return SlackForm.of(program).program();
     }
 
-    /** Returns the matrix of a program's equations, unless it is too large to write out. */
-    static IntMatrix assembled(TreeFoldProgram given, Limit limit) {
-        TreeFoldProgram program = equations(given);
-        long entries = (long) Assembly.rhs(program).size()
-                * program.width()
-                * program.bricks().size();
-        if (entries > MAX_ENTRIES) {
-            throw new LimitReachedException("the assembled matrix has more than " + MAX_ENTRIES + " entries");
-        }
-        limit.spend(entries);
-        return Assembly.matrix(program);
-    }
-
-    @Override
-    public TreeFoldProgram draw(SplitMix64 random, int size) {
-        return generator.apply(random, size);
+    /** Returns a program's equations as one system, unless that is too large to write out. */
+    static LinearSystem system(TreeFoldProgram program, Limit limit) {
+        return program.hasOwnBlocks()
+                ? LinearSystem.of(program, limit).asEquations(limit)
+                : LinearSystem.of(equations(program), limit);
     }
 
     @Override
@@ -118,7 +133,15 @@ public record ProgramCases(
 
     @Override
     public Optional<Stream<TreeFoldProgram>> on(Subject subject, SplitMix64 random, Limit limit) {
-        return programIn(subject).flatMap(adaptation).map(Stream::of);
+        return programIn(subject)
+                .map(program -> Stream.of(program).map(given -> this == OFTEN_INFEASIBLE ? equations(given) : given));
+    }
+
+    @Override
+    public CaseProfile profile(TreeFoldProgram input) {
+        return this == OFTEN_INFEASIBLE
+                ? CaseProfile.of(input)
+                : CaseProfile.of(input).withLambda(input.blocks());
     }
 
     @Override

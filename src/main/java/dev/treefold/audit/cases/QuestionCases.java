@@ -11,9 +11,13 @@ import dev.treefold.lemma.bruteforce.Subtrees;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
+import dev.treefold.tree.TreeBuilder;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -22,22 +26,30 @@ public final class QuestionCases extends TreeCases<Case> {
     /** The paper's method slows down steeply with the makespan. */
     private static final int MAX_MAKESPAN = 7;
 
+    private static final List<String> UNITS = List.of("1", "1", "1", "1", "3", "10", "0.25", "5000000000");
+
     @Override
     public Case draw(SplitMix64 random, int size) {
         Tree tree = TreeCases.lightTree(random, size);
         int salesmen = random.nextInt(1, Math.min(tree.leafCount(), 4) + 1);
         long least = Subtrees.best(tree, salesmen, Limit.none()).makespan();
-        while (least > Math.max(MAX_MAKESPAN, tree.radius())) {
+        while (tree.leafCount() > NARROW_LEAVES && least > Math.max(MAX_MAKESPAN, tree.radius() + 2)) {
             least = Subtrees.best(tree, ++salesmen, Limit.none()).makespan();
         }
-        long budget = Math.max(0, least - random.nextInt(2));
+        // A common factor, or decimal places, change nothing but the arithmetic.
+        BigDecimal unit = new BigDecimal(random.pick(UNITS));
+        BigDecimal makespan = unit.multiply(BigDecimal.valueOf(Math.max(0, least - random.nextInt(2))));
         Question question =
-                switch (random.nextInt(4)) {
-                    case 0 -> Question.leastMakespan(salesmen);
-                    case 1 -> Question.decision(salesmen, budget);
-                    default -> Question.fewestSalesmen(budget);
+                switch (random.nextInt(5)) {
+                    case 0, 1 -> Question.leastMakespan(salesmen);
+                    case 2 -> Question.decision(salesmen, makespan);
+                    default -> Question.fewestSalesmen(makespan);
                 };
-        return new Case(tree, question);
+        TreeBuilder scaled = Tree.rootedAt(tree.name(Tree.ROOT));
+        IntStream.range(1, tree.size())
+                .forEach(v -> scaled.edge(
+                        tree.name(tree.parent(v)), tree.name(v), unit.multiply(BigDecimal.valueOf(tree.weight(v)))));
+        return new Case(scaled.build(), question);
     }
 
     @Override
@@ -74,6 +86,11 @@ public final class QuestionCases extends TreeCases<Case> {
                 .map(Stream::of)
                 .orElseGet(() -> salesmen(subject).mapToObj(Question::leastMakespan));
         return Optional.of(questions.map(question -> new Case(subject.tree(), question)));
+    }
+
+    @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.tree());
     }
 
     @Override

@@ -50,6 +50,11 @@ public final class SolutionCases extends TreeCases<Case> {
     }
 
     @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.instance().tree());
+    }
+
+    @Override
     public void write(Case input, Fields.Writer out) {
         instances.write(input.instance(), out);
         if (input.solutions() instanceof Searched searched) {

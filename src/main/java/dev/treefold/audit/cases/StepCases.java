@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The cases of graver-best-step. The dynamic program takes |H|² steps for each brick and length, so H stays small. */
 public final class StepCases implements Cases<Case> {
-    private final PositionCases positions = new PositionCases(70);
+    private final PositionCases positions = new PositionCases(70, 26);
 
     @Override
     public Case draw(SplitMix64 random, int size) {
@@ -30,6 +30,11 @@ public final class StepCases implements Cases<Case> {
     @Override
     public Optional<Stream<Case>> on(Subject subject, SplitMix64 random, Limit limit) {
         return positions.on(subject, random, limit).map(all -> all.map(Case::new));
+    }
+
+    @Override
+    public CaseProfile profile(Case input) {
+        return positions.profile(input.position());
     }
 
     @Override

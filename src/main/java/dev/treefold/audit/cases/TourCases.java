@@ -43,6 +43,11 @@ public final class TourCases extends TreeCases<Case> {
     }
 
     @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(input.tree());
+    }
+
+    @Override
     public void write(Case input, Fields.Writer out) {
         out.tree("tree", input.tree()).vertices("targets", input.tree(), input.targets());
     }

@@ -17,6 +17,13 @@ import org.apache.commons.lang3.Validate;
 /** The cases of a statement about trees, which can all be enumerated and can be made on a user's tree. */
 abstract class TreeCases<C> implements Cases<C> {
     private static final int MAX_LEAVES = 10;
+    private static final int MAX_HEIGHT = 12;
+    private static final List<Integer> HEAVIER = List.of(0, 1, 1, 2, 2, 3, 5, 10, 11, 12);
+
+    /** So few leaves have few configurations at any makespan. */
+    static final int NARROW_LEAVES = 6;
+
+    static final int SHALLOW_SIZE = 10;
 
     abstract Stream<C> every(int vertices, int maxWeight);
 
@@ -43,10 +50,20 @@ abstract class TreeCases<C> implements Cases<C> {
         return TreeGenerator.withAnyWeights(random, size).recursive(size, size, MAX_LEAVES);
     }
 
-    /** Returns such a tree that is shallow and light, so that its configurations are few. */
+    /** Returns such a tree that is shallow and light, or else narrow, so that its configurations are few. */
     static Tree lightTree(SplitMix64 random, int size) {
-        return TreeGenerator.withLightWeights(random)
-                .recursive(size, random.oneIn(8) ? 4 : random.between(2, 3), MAX_LEAVES);
+        TreeGenerator generator = TreeGenerator.withLightWeights(random);
+        if (size < SHALLOW_SIZE || random.oneIn(2)) {
+            return generator.recursive(
+                    Math.min(size, SHALLOW_SIZE), random.oneIn(8) ? 4 : random.between(2, 3), MAX_LEAVES);
+        }
+        int tallest = Math.min(MAX_HEIGHT, Math.max(5, size / 8));
+        int height = random.oneIn(2) ? tallest : random.between(3, tallest);
+        int leaves = random.between(3, NARROW_LEAVES);
+        return random.oneIn(4)
+                ? new TreeGenerator(random, () -> random.pick(HEAVIER))
+                        .layered(size, random.between(2, 5), Math.min(leaves, 5), 30)
+                : generator.layered(size, height, leaves, height + random.between(0, 3));
     }
 
     /** Returns the least makespans for 1, 2, … salesmen, up to one for each leaf. */

@@ -6,6 +6,7 @@ import dev.treefold.generate.PlantedTrees;
 import dev.treefold.generate.Shrinking;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.generate.TreeEnumeration;
+import dev.treefold.lemma.ThreePartition;
 import dev.treefold.lemma.ThreePartition.Case;
 import dev.treefold.limit.Limit;
 import dev.treefold.tree.Tree;
@@ -70,6 +71,11 @@ public final class TripleCases extends TreeCases<Case> {
                         .mapToObj(top -> tree.end(top) - top - 1)
                         .toList())))
                 : Optional.empty();
+    }
+
+    @Override
+    public CaseProfile profile(Case input) {
+        return CaseProfile.of(ThreePartition.reduce(input).tree());
     }
 
     @Override

@@ -14,9 +14,15 @@ import dev.treefold.io.ProgramJson;
 import dev.treefold.io.ReadOptions;
 import dev.treefold.io.Text;
 import dev.treefold.io.TreeFile;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.apache.commons.lang3.Validate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -46,7 +52,31 @@ public final class AuditInput {
 
     public record Saved(StoredCase<?> stored) implements Content {}
 
-    public record Own(Subject subject) implements Content {}
+    public record Own(Subject subject) implements Content {
+        /** Returns a short checksum of the instance, by which the reports on different inputs can be told apart. */
+        public String fingerprint() {
+            CRC32 sum = new CRC32();
+            Stream<?> pieces = subject instanceof Subject.OfProgram given
+                    ? Stream.of(
+                                    List.of(given.program().sense()),
+                                    given.program().blocks(),
+                                    given.program().nodes(),
+                                    given.program().bricks(),
+                                    IntStream.range(
+                                                    0,
+                                                    given.program().hasOwnBlocks()
+                                                            ? given.program()
+                                                                    .bricks()
+                                                                    .size()
+                                                            : 0)
+                                            .mapToObj(given.program()::blocksOf)
+                                            .toList())
+                            .flatMap(List::stream)
+                    : Stream.of(subject);
+            pieces.forEach(piece -> sum.update(piece.toString().getBytes(StandardCharsets.UTF_8)));
+            return HexFormat.of().toHexDigits((int) sum.getValue());
+        }
+    }
 
     public boolean isGiven() {
         return file != null;

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,26 +154,41 @@ public final class Equations {
             return true;
         }
 
-        /** Takes the row with the fewest variables that could mend it, so that dead ends show early. */
+        /** Takes the row with the fewest variables that could still mend it, so that dead ends show early. */
         private int[] choices() {
-            int[] fewest = helping(broken[0]);
-            for (int i = 1; i < brokenCount; i++) {
-                fewest = helping(broken[i]).length < fewest.length ? helping(broken[i]) : fewest;
+            int[] fewest = usable(broken[0], Integer.MAX_VALUE);
+            for (int i = 1; i < brokenCount && fewest.length > 0; i++) {
+                int[] other = usable(broken[i], fewest.length);
+                fewest = other.length < fewest.length ? other : fewest;
             }
-            int[] free = new int[fewest.length];
-            int count = 0;
-            for (int variable : fewest) {
-                if (!settled[variable] && value[variable] < upper[variable]) {
-                    int at = random == null ? count : random.nextInt(count + 1);
-                    free[count++] = free[at];
-                    free[at] = variable;
-                }
+            for (int i = 1; i < fewest.length && random != null; i++) {
+                ArrayUtils.swap(fewest, i, random.nextInt(i + 1));
             }
-            return Arrays.copyOf(free, count);
+            return fewest;
         }
 
-        private int[] helping(int row) {
-            return rows.get(row).helping(shortfall[row]);
+        /** Lists up to so many variables that would help a row, and would push no row past mending. */
+        private int[] usable(int row, int most) {
+            int[] helping = rows.get(row).helping(shortfall[row]);
+            int[] usable = new int[Math.min(most, helping.length)];
+            int count = 0;
+            for (int i = 0; i < helping.length && count < usable.length; i++) {
+                limit.spend(1);
+                if (canRise(helping[i])) {
+                    usable[count++] = helping[i];
+                }
+            }
+            return Arrays.copyOf(usable, count);
+        }
+
+        private boolean canRise(int variable) {
+            for (Term term : columns.get(variable)) {
+                long after = shortfall[term.row()] - term.coefficient();
+                if (after != 0 && rows.get(term.row()).helping(after).length == 0) {
+                    return false;
+                }
+            }
+            return !settled[variable] && value[variable] < upper[variable];
         }
 
         private void raise(int variable, int by) {

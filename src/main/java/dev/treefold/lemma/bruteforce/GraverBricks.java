@@ -18,9 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.Validate;
 
-/** Holds every element of a program's true Graver basis against a claimed λ and H. */
+/** Holds the Graver elements of a program's matrix against a claimed λ and H. */
 public final class GraverBricks {
     private final TreeFoldProgram program;
     private final BrickSparsity.Bound bound;
@@ -28,6 +29,7 @@ public final class GraverBricks {
     private final List<IntVector> leafBasis;
     private final Map<IntVector, Long> fewestSummands = new HashMap<>();
     private final Set<List<IntVector>> judged = new HashSet<>();
+    private List<IntVector> longest = List.of();
     private long mostBricks;
     private long mostSummands;
     private boolean spansTwoLevels;
@@ -44,25 +46,27 @@ public final class GraverBricks {
         return mostBricks;
     }
 
-    public Verdict verdict() {
-        List<IntVector> basis = Graver.basis(LinearSystem.of(program, limit).matrix(), limit);
-        if (basis.isEmpty()) {
-            return Verdict.vacuous("the matrix has no kernel, so its Graver basis is empty");
+    public Verdict verdict(GraverElements basis) {
+        if (basis.elements().isEmpty()) {
+            return Verdict.vacuous(Hypotheses.NO_KERNEL);
         }
-        for (IntVector g : basis) {
+        for (IntVector g : basis.elements()) {
             limit.spend(g.size());
             List<IntVector> bricks = Assembly.split(program, g);
             spansTwoLevels = spansTwoLevels || branchesTwice(bricks);
             // The claims are about the nonzero bricks as a multiset, which many elements share.
             List<IntVector> nonzero =
                     bricks.stream().filter(brick -> !brick.isZero()).sorted().toList();
+            longest = nonzero.size() > mostBricks ? bricks : longest;
             Optional<String> fault = judged.add(nonzero) ? fault(nonzero) : Optional.empty();
             if (fault.isPresent()) {
                 return Verdict.violated("the Graver element " + bricks + " " + fault.get());
             }
         }
-        return Verdict.held("the " + basis.size() + " Graver elements have at most " + mostBricks
-                        + " nonzero bricks and " + mostSummands + " summands, with lambda = " + bound.lambda())
+        return Verdict.held("the longest Graver element has " + named(longest)
+                        + ", and zero elsewhere. Every sum of some bricks is in H for " + basis
+                        + ", which have at most " + mostBricks + " nonzero bricks and " + mostSummands
+                        + " summands, with lambda = " + bound.lambda())
                 .measuring("bricks / lambda", BigInteger.valueOf(mostBricks), bound.lambda())
                 .measuring("summands / lambda", BigInteger.valueOf(mostSummands), bound.lambda())
                 .noting("three nonzero bricks", mostBricks >= 3)
@@ -71,8 +75,16 @@ public final class GraverBricks {
                         program.blocks().size() >= 3 && mostBricks >= 3)
                 .noting("an element that branches at two levels", spansTwoLevels)
                 .noting(
-                        "more bricks than lambda",
-                        exceedsLambda(program.bricks().size()));
+                        "a shape large enough to test the bound",
+                        exceedsLambda(program.bricks().size()))
+                .noting("the whole Graver basis", basis.isWhole());
+    }
+
+    private static String named(List<IntVector> bricks) {
+        return IntStream.range(0, bricks.size())
+                .filter(i -> !bricks.get(i).isZero())
+                .mapToObj(i -> bricks.get(i) + " in brick " + (i + 1))
+                .collect(Collectors.joining(", "));
     }
 
     private boolean exceedsLambda(long count) {

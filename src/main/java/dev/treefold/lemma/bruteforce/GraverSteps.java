@@ -14,12 +14,9 @@ import java.util.TreeMap;
  *
  * @param gain how far each of them lowers the cost; 0 if no element improves the point
  * @param best the length γ of each, by its element g
+ * @param basis the elements that were tried
  */
-public record GraverSteps(BigInteger gain, SortedMap<IntVector, BigInteger> best) {
-    public static final String UNBOUNDED = "the program is unbounded, so no step is best";
-    public static final String NOT_FEASIBLE = "the point is not feasible";
-    public static final String INEQUALITIES = "the program has inequalities; the statement is about its slack form";
-
+public record GraverSteps(BigInteger gain, SortedMap<IntVector, BigInteger> best, List<IntVector> basis) {
     /** Returns nothing if some element improves the point without end. */
     public static Optional<GraverSteps> from(IntVector x, LinearSystem system, List<IntVector> basis, Limit limit) {
         BigInteger most = BigInteger.ZERO;
@@ -42,7 +39,7 @@ public record GraverSteps(BigInteger gain, SortedMap<IntVector, BigInteger> best
                 }
             }
         }
-        return Optional.of(new GraverSteps(most, best));
+        return Optional.of(new GraverSteps(most, best, basis));
     }
 
     /** Returns one best step γg, given that there is one. */

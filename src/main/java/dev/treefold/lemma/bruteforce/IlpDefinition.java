@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The checkers' own reading of ILP(T). From the program it takes the padded tree and the configurations, no more. */
 public final class IlpDefinition {
@@ -81,6 +82,22 @@ public final class IlpDefinition {
                 .findFirst()
                 .map(row -> "(I) at vertex " + row.vertex() + " and location " + row.location() + " of "
                         + configurations.get(row.configuration()));
+    }
+
+    /** Compares the program's own test with {@link #violation}, on a solution with one of a few values changed. */
+    public Optional<String> faultOfFeasibility(ConfigurationIlp ilp, IlpSolution solution) {
+        List<Variable> nonzero = List.copyOf(new TreeMap<>(solution.values()).keySet());
+        Stream<IlpSolution> changed = Stream.of(nonzero.get(0), nonzero.get(nonzero.size() / 2))
+                .map(x -> {
+                    Map<Variable, Integer> values = new HashMap<>(solution.values());
+                    values.merge(x, 1, Integer::sum);
+                    return new IlpSolution(values);
+                });
+        return Stream.concat(changed, Stream.of(new IlpSolution(Map.of())))
+                .filter(x -> ilp.violation(x).isEmpty() && violation(x).isPresent())
+                .findFirst()
+                .map(x -> "ILP(T) accepts " + describe(x) + ", which breaks "
+                        + violation(x).orElseThrow());
     }
 
     public long value(IlpSolution solution) {

@@ -1,5 +1,6 @@
 package dev.treefold.lemma.bruteforce;
 
+import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
@@ -27,19 +28,21 @@ public record LinearSystem(IntMatrix matrix, IntVector rhs, boolean atMost, IntV
     private static final long MAX_ENTRIES = 4_000_000;
 
     public static LinearSystem of(TreeFoldProgram program, Limit limit) {
-        int width = program.width();
         List<Interval> bounds = program.bricks().stream()
                 .flatMap(brick -> brick.bounds().stream())
                 .toList();
         IntVector rhs = Assembly.join(program.nodes().stream().map(Node::rhs).toList());
         spendOnEntries((long) rhs.size() * bounds.size(), limit);
+        List<IntVector> zeros = program.bricks().stream()
+                .map(brick -> IntVector.zero(brick.cost().size()))
+                .toList();
         List<IntVector> rows = new ArrayList<>();
         for (Node node : program.nodes()) {
-            IntMatrix block = program.blocks().get(node.depth());
-            for (int r = 0; r < block.rows(); r++) {
-                List<IntVector> row =
-                        new ArrayList<>(Collections.nCopies(program.bricks().size(), IntVector.zero(width)));
-                Collections.fill(row.subList(node.from(), node.to()), block.row(r));
+            for (int r = 0; r < node.rhs().size(); r++) {
+                List<IntVector> row = new ArrayList<>(zeros);
+                for (int i = node.from(); i < node.to(); i++) {
+                    row.set(i, program.blocksOf(i).get(node.depth()).row(r));
+                }
                 rows.add(Assembly.join(row));
             }
         }
@@ -69,7 +72,10 @@ public record LinearSystem(IntMatrix matrix, IntVector rhs, boolean atMost, IntV
 
     /** Joins bricks into one vector, if they have the number and the width that the program asks for. */
     public static Optional<IntVector> joined(TreeFoldProgram program, List<IntVector> bricks) {
-        return bricks.size() == program.bricks().size() && bricks.stream().allMatch(x -> x.size() == program.width())
+        return bricks.size() == program.bricks().size()
+                        && IntStream.range(0, bricks.size())
+                                .allMatch(i -> bricks.get(i).size()
+                                        == program.bricks().get(i).cost().size())
                 ? Optional.of(Assembly.join(bricks))
                 : Optional.empty();
     }
@@ -100,6 +106,28 @@ public record LinearSystem(IntMatrix matrix, IntVector rhs, boolean atMost, IntV
                 Assembly.join(List.of(cost, IntVector.zero(count))),
                 Stream.concat(bounds.stream(), Collections.nCopies(count, Interval.atLeast(0)).stream())
                         .toList());
+    }
+
+    /** Returns the Graver elements that leave every variable with a single value alone. No other is ever a step. */
+    public List<IntVector> movableBasis(Limit limit) {
+        List<Integer> movable =
+                IntStream.range(0, size()).filter(j -> !isFixed(j)).boxed().toList();
+        List<IntVector> basis = Graver.basis(
+                IntMatrix.ofColumns(
+                        matrix.rows(), movable.stream().map(matrix::column).toList()),
+                limit);
+        limit.spend((long) basis.size() * size());
+        int[] place = IntStream.range(0, size())
+                .map(j -> Collections.binarySearch(movable, j))
+                .toArray();
+        return basis.stream()
+                .map(g -> IntVector.generate(size(), j -> place[j] < 0 ? BigInteger.ZERO : g.get(place[j])))
+                .toList();
+    }
+
+    boolean isFixed(int j) {
+        return bounds.get(j).isFinite()
+                && bounds.get(j).lower().equals(bounds.get(j).upper());
     }
 
     public boolean isFeasible(IntVector x) {

@@ -1,6 +1,5 @@
 package dev.treefold.lemma.bruteforce;
 
-import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lattice.Kernel;
@@ -44,22 +43,28 @@ public record PlainOptimum(ProgramAnswer.Status status, Optional<IntVector> poin
         if (solution.isEmpty()) {
             return INFEASIBLE;
         }
-        List<IntVector> basis = Graver.basis(withFixedRows(system), limit);
+        List<IntVector> basis = system.movableBasis(limit);
         IntVector x = nearestToBounds(solution.get(), system, basis, limit);
         if (!system.isWithinBounds(x)) {
             return INFEASIBLE;
         }
+        PlainOptimum end = descend(x, system, basis, limit);
+        return new PlainOptimum(end.status(), end.point().map(y -> IntVector.generate(original.size(), y::get)));
+    }
+
+    /** Takes best steps along the Graver basis from a feasible point of a system of equations. */
+    public static PlainOptimum descend(IntVector start, LinearSystem system, List<IntVector> basis, Limit limit) {
+        IntVector x = start;
         Optional<GraverSteps> steps = GraverSteps.from(x, system, basis, limit);
         while (steps.isPresent() && steps.get().gain().signum() > 0) {
             x = x.plus(steps.get().step());
             steps = GraverSteps.from(x, system, basis, limit);
         }
         return new PlainOptimum(
-                steps.isPresent() ? ProgramAnswer.Status.OPTIMAL : ProgramAnswer.Status.UNBOUNDED,
-                Optional.of(IntVector.generate(original.size(), x::get)));
+                steps.isPresent() ? ProgramAnswer.Status.OPTIMAL : ProgramAnswer.Status.UNBOUNDED, Optional.of(x));
     }
 
-    /** A variable with a single value gets a row of its own, which keeps it out of the Graver basis. */
+    /** A variable with a single value gets a row of its own, which holds it there. */
     private static IntMatrix withFixedRows(LinearSystem system) {
         Stream<IntVector> own = IntStream.range(0, system.matrix().rows()).mapToObj(system.matrix()::row);
         Stream<IntVector> units =
@@ -68,10 +73,7 @@ public record PlainOptimum(ProgramAnswer.Status status, Optional<IntVector> poin
     }
 
     private static IntStream fixed(LinearSystem system) {
-        List<Interval> bounds = system.bounds();
-        return IntStream.range(0, bounds.size())
-                .filter(j -> bounds.get(j).isFinite()
-                        && bounds.get(j).lower().equals(bounds.get(j).upper()));
+        return IntStream.range(0, system.size()).filter(system::isFixed);
     }
 
     private static Optional<IntVector> latticePoint(LinearSystem system, Limit limit) {

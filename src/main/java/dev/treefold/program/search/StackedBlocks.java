@@ -27,7 +27,7 @@ public final class StackedBlocks {
     }
 
     /** Returns the number of rows in the blocks above a depth. */
-    int firstRow(int depth) {
+    public int firstRow(int depth) {
         return firstRow[depth];
     }
 

@@ -5,23 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.treefold.lattice.Matrices;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 
 class VectorIndexTest {
     /** Small magnitudes, and those on both sides of the table's end. */
-    private static final long[] ENTRIES = {0, 0, 1, -1, 2, -2, 63, -63, 64, -64, 65, -65, 1000, -1000};
+    private static final Arbitrary<Long> ENTRIES =
+            Arbitraries.of(0L, 0L, 1L, -1L, 2L, -2L, 63L, -63L, 64L, -64L, 65L, -65L, 1000L, -1000L);
+
+    @Provide
+    Arbitrary<long[]> pair() {
+        return ENTRIES.array(long[].class).ofSize(2);
+    }
+
+    @Provide
+    Arbitrary<long[]> triple() {
+        return ENTRIES.array(long[].class).ofSize(3);
+    }
 
     @Property(tries = 50)
-    void findsExactlyTheConformingVectors(@ForAll long seed) {
-        Random random = new Random(seed);
+    void findsExactlyTheConformingVectors(@ForAll("pair") long[] z, @ForAll("pairs") List<long[]> vectors) {
         VectorIndex block = new VectorIndex(2, 0);
-        long[] z = vector(random, 2);
         long expected = 0;
         for (int i = 0; i < Long.SIZE; i++) {
             assertThat(block.isFull()).isFalse();
-            long[] w = vector(random, 2);
+            long[] w = vectors.get(i);
             block.add(w);
             expected |= Matrices.conforms(w, z) ? 1L << i : 0;
             assertThat(block.conformingTo(z)).isEqualTo(expected);
@@ -30,14 +41,13 @@ class VectorIndexTest {
     }
 
     @Property(tries = 100)
-    void theSieveLeavesExactlyThePartnersThatNoLessonReduces(@ForAll long seed) {
-        Random random = new Random(seed);
-        long[] u = vector(random, 3);
+    void theSieveLeavesExactlyThePartnersThatNoLessonReduces(
+            @ForAll("triple") long[] u, @ForAll("triples") List<long[]> vectors) {
         VectorIndex block = new VectorIndex(3, 0);
         List<long[]> sums = new ArrayList<>();
         long left = 0;
         for (int i = 0; i < Long.SIZE; i++) {
-            long[] v = vector(random, 3);
+            long[] v = vectors.get(i);
             block.add(v);
             sums.add(new long[] {u[0] + v[0], u[1] + v[1], u[2] + v[2]});
             left |= u[0] * v[0] >= 0 && u[1] * v[1] >= 0 ? 1L << i : 0;
@@ -58,7 +68,13 @@ class VectorIndexTest {
         }
     }
 
-    private static long[] vector(Random random, int size) {
-        return random.ints(size, 0, ENTRIES.length).mapToLong(i -> ENTRIES[i]).toArray();
+    @Provide
+    Arbitrary<List<long[]>> pairs() {
+        return pair().list().ofSize(Long.SIZE);
+    }
+
+    @Provide
+    Arbitrary<List<long[]>> triples() {
+        return triple().list().ofSize(Long.SIZE);
     }
 }

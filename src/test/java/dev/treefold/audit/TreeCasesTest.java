@@ -1,16 +1,7 @@
 package dev.treefold.audit;
 
-import static dev.treefold.audit.TreeStatements.CERTIFICATE_SOUNDNESS;
-import static dev.treefold.audit.TreeStatements.CONFIGURATION_CONSISTENCY;
-import static dev.treefold.audit.TreeStatements.CONFIGURATION_COUNT;
-import static dev.treefold.audit.TreeStatements.COVER_OPTIMAL;
-import static dev.treefold.audit.TreeStatements.COVER_TO_ILP;
-import static dev.treefold.audit.TreeStatements.ILP_TO_COVER;
-import static dev.treefold.audit.TreeStatements.PADDING;
 import static dev.treefold.audit.TreeStatements.STAR_SCHEDULING;
 import static dev.treefold.audit.TreeStatements.THREE_PARTITION;
-import static dev.treefold.audit.TreeStatements.TOUR_EQUIVALENCE;
-import static dev.treefold.audit.TreeStatements.TREE_FOLD_FORM;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treefold.generate.SplitMix64;
@@ -25,79 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.Example;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
 
-/** Each statement about trees holds on the audit's own cases, and those reach what makes it interesting. */
-@StatisticsReport(onFailureOnly = true)
-class TreeStatementsTest extends StatementHarness {
-    @Property(tries = 100)
-    void tourEquivalence(@ForAll("seeds") long seed) {
-        holds(TOUR_EQUIVALENCE, seed, "inner target", "zero weight");
-    }
-
-    @Property(tries = 100)
-    void padding(@ForAll("seeds") long seed) {
-        holds(PADDING, seed, "zero weight", "dummy");
-    }
-
-    @Property(tries = 100)
-    void configurationCount(@ForAll("seeds") long seed) {
-        holds(CONFIGURATION_COUNT, seed, "all configurations");
-    }
-
-    @Property(tries = 100)
-    void configurationConsistency(@ForAll("seeds") long seed) {
-        holds(CONFIGURATION_CONSISTENCY, seed, "isomorphic subtrees", "dummy", "zero weight");
-    }
-
-    @Property(tries = 100)
-    void coverToIlp(@ForAll("seeds") long seed) {
-        holds(COVER_TO_ILP, seed, "leaf in two subtrees", "zero weight");
-    }
-
-    @Property(tries = 120)
-    void ilpToCover(@ForAll("seeds") long seed) {
-        holds(ILP_TO_COVER, seed, "folded copy", "not optimal", "folded and not optimal", "zero weight");
-    }
-
-    @Property(tries = 100)
-    void treeFoldForm(@ForAll("seeds") long seed) {
-        holds(TREE_FOLD_FORM, seed, "every solution", "three levels with rows");
-    }
-
-    @Property(tries = 100)
-    void coverOptimal(@ForAll("seeds") long seed) {
-        holds(COVER_OPTIMAL, seed, "no cover", "least makespan", "several subtrees", "zero weight");
-    }
-
-    @Property(tries = 100)
-    void threePartition(@ForAll("seeds") long seed) {
-        holds(THREE_PARTITION, seed, "yes instance", "no instance");
-    }
-
-    @Property(tries = 100)
-    void starScheduling(@ForAll("seeds") long seed) {
-        holds(STAR_SCHEDULING, seed, "zero weight", "machines shared");
-    }
-
-    @Property(tries = 300)
-    void certificateSoundness(@ForAll("seeds") long seed) {
-        holds(
-                CERTIFICATE_SOUNDNESS,
-                seed,
-                "accepted",
-                "false claim",
-                "closed by prices",
-                "closed by loads",
-                "closed by a negative price",
-                "closed under a count",
-                "closed under a pair");
-    }
-
-    @Example
+/** The cases of the statements about trees can be listed, drawn at any size, and made on a user's tree. */
+class TreeCasesTest {
+    @Test
     void everyCaseOnTinyTreesHolds() {
         TreeStatements.all().forEach(statement -> allHold(statement, 4));
     }
@@ -110,7 +33,7 @@ class TreeStatementsTest extends StatementHarness {
     }
 
     /** With one weight these are the numbers of rooted trees. The others follow from Euler's transform. */
-    @Example
+    @Test
     void listsEachTreeOnceUpToIsomorphism() {
         assertThat(IntStream.rangeClosed(1, 8)
                         .mapToLong(n -> TreeEnumeration.upTo(n, 0)
@@ -132,7 +55,7 @@ class TreeStatementsTest extends StatementHarness {
                         .toString();
     }
 
-    @Example
+    @Test
     void drawsAtEverySize() {
         for (int size : new int[] {1, 2, 3, 40}) {
             TreeStatements.all().forEach(statement -> drawnAreSound(statement, size));
@@ -146,7 +69,7 @@ class TreeStatementsTest extends StatementHarness {
         }
     }
 
-    @Example
+    @Test
     void makesCasesOnAUsersTree() {
         Tree bushy = Tree.rootedAt("r")
                 .edge("r", "a", 1)

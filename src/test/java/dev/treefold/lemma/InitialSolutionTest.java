@@ -1,0 +1,30 @@
+package dev.treefold.lemma;
+
+import dev.treefold.audit.ProgramStatements;
+import dev.treefold.audit.StatementProperties;
+import dev.treefold.program.TreeFoldProgram;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Label;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
+
+@Label("A.5: the auxiliary program has optimum 0 exactly when there is a feasible point")
+@StatisticsReport(onFailureOnly = true)
+class InitialSolutionTest extends StatementProperties<TreeFoldProgram> {
+    InitialSolutionTest() {
+        super(ProgramStatements.INITIAL_SOLUTION);
+    }
+
+    @Property(tries = 200)
+    void holdsOnTheAuditsCases(@ForAll("cases") TreeFoldProgram program) {
+        check(program)
+                .mostlyHeld()
+                .reaching(5, "levels")
+                .covering(
+                        "infeasible",
+                        "feasible, from a start with slack",
+                        "equal bricks",
+                        "missing bounds",
+                        "an empty block");
+    }
+}
