@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cursor over a program or its answer. An error names its place, such as {@code root.children[1].rhs}, which is worked
@@ -33,6 +34,8 @@ import java.util.function.Consumer;
 public final class ProgramInput {
     /** The most levels in a file. Each nests an object and a list, and most readers of JSON stop at a depth of 1,000. */
     public static final int MAX_LEVELS = 499;
+
+    private static final int DIGITS_OF_ANY_INT = 9;
 
     /** A leaf's own blocks nest two deeper than its other fields. The length of a number is checked with its place. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
@@ -57,8 +60,7 @@ public final class ProgramInput {
 
     private final String source;
     private final JsonParser parser;
-    private final RecentValues<BigInteger> numbers = new RecentValues<>();
-    private final RecentValues<IntVector> vectors = new RecentValues<>();
+    private final RecentValues recent = new RecentValues();
     private int mostDigits;
 
     private ProgramInput(String source, JsonParser parser, int mostDigits) {
@@ -161,9 +163,7 @@ public final class ProgramInput {
     }
 
     public <T> List<T> list(ValueReader<T> element, int most) throws IOException {
-        if (!parser.hasToken(JsonToken.START_ARRAY)) {
-            throw error("must be a list");
-        }
+        requireList();
         List<T> elements = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (elements.size() == most) {
@@ -174,8 +174,29 @@ public final class ProgramInput {
         return elements;
     }
 
+    private void requireList() {
+        if (!parser.hasToken(JsonToken.START_ARRAY)) {
+            throw error("must be a list");
+        }
+    }
+
+    /** Nearly all of a file passes through this loop and the next, which is why they do not go through {@link #list}. */
     public IntVector vector() throws IOException {
-        return vectors.share(IntVector.of(list(ProgramInput::integer)));
+        requireList();
+        List<BigInteger> entries = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            entries.add(integer());
+        }
+        return IntVector.of(entries);
+    }
+
+    List<@Nullable BigInteger> integersOrNulls() throws IOException {
+        requireList();
+        List<@Nullable BigInteger> entries = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            entries.add(isNull() ? null : integer());
+        }
+        return entries;
     }
 
     public List<IntVector> vectors() throws IOException {
@@ -184,19 +205,23 @@ public final class ProgramInput {
 
     /** Reads a whole number in any spelling. It may be in quotes, as programs write those that a double cannot hold. */
     public BigInteger integer() throws IOException {
+        return parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getTextLength() <= DIGITS_OF_ANY_INT
+                ? recent.number(parser.getIntValue())
+                : anyInteger();
+    }
+
+    private BigInteger anyInteger() throws IOException {
         if (!parser.currentToken().isNumeric() && !parser.hasToken(JsonToken.VALUE_STRING)) {
             throw error("must be a whole number");
         }
-        if (mostDigits < Integer.MAX_VALUE
-                && parser.getTextLength() > mostDigits
+        if (parser.getTextLength() > mostDigits
                 && parser.getTextLength() - (parser.getText().startsWith("-") ? 1 : 0) > mostDigits) {
             throw error("is longer than the limit of " + Wording.count(mostDigits, "digit", "digits"));
         }
         try {
-            return numbers.share(
-                    parser.hasToken(JsonToken.VALUE_NUMBER_INT)
-                            ? parser.getBigIntegerValue()
-                            : ProgramField.whole(parser.getText()));
+            return parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+                    ? parser.getBigIntegerValue()
+                    : ProgramField.whole(parser.getText());
         } catch (NumberFormatException e) {
             throw error(String.valueOf(e.getMessage()));
         }

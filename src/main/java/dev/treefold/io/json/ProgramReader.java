@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a program. The shape makes sense only once the blocks are known, so it gets a second pass if it comes before them.
@@ -29,10 +30,7 @@ public final class ProgramReader {
     private static final String COLUMN = "column of the blocks";
 
     private final List<Draft> drafts = new ArrayList<>();
-    private final RecentValues<Optional<BigInteger>> ends = new RecentValues<>();
-    private final RecentValues<Interval> intervals = new RecentValues<>();
-    private final RecentValues<List<Interval>> boxes = new RecentValues<>();
-    private final RecentValues<IntMatrix> matrices = new RecentValues<>();
+    private final RecentValues recent = new RecentValues();
     private List<List<IntVector>> blocks = List.of();
     private Sense sense = Sense.EQUAL;
 
@@ -120,10 +118,12 @@ public final class ProgramReader {
         return builder.build();
     }
 
-    private List<IntMatrix> matrices(List<List<IntVector>> rows, int columns) {
-        return rows.stream()
-                .map(block -> matrices.share(IntMatrix.ofRows(columns, block)))
-                .toList();
+    private static List<IntMatrix> matrices(List<List<IntVector>> blocks, int columns) {
+        List<IntMatrix> matrices = new ArrayList<>();
+        for (List<IntVector> rows : blocks) {
+            matrices.add(IntMatrix.ofRows(columns, rows));
+        }
+        return List.copyOf(matrices);
     }
 
     /** A misspelt or unsupported field would silently change the program. */
@@ -228,7 +228,7 @@ public final class ProgramReader {
         }
 
         private Ends ends() throws IOException {
-            return new Ends(json.optional(list -> list.list(end -> ends.share(end.optional(ProgramInput::integer)))));
+            return new Ends(json.isNull() ? null : json.integersOrNulls());
         }
 
         private Brick brick() {
@@ -245,14 +245,14 @@ public final class ProgramReader {
             Ends to = fitting("upper", upper, costs.size(), each);
             List<Interval> bounds = new ArrayList<>();
             for (int j = 0; j < costs.size(); j++) {
-                bounds.add(intervals.share(new Interval(from.get(j), to.get(j))));
+                bounds.add(recent.interval(from.get(j), to.get(j)));
             }
-            return new Brick(costs, boxes.share(List.copyOf(bounds)));
+            return new Brick(costs, bounds);
         }
 
         private Ends fitting(String field, Optional<Ends> given, int columns, String each) {
             Ends list = json.required(field, given);
-            int size = list.entries().map(List::size).orElse(columns);
+            int size = list.sizeOr(columns);
             if (size != columns) {
                 throw json.errorIn(field, wrongSize(size, columns, each));
             }
@@ -279,10 +279,15 @@ public final class ProgramReader {
         }
     }
 
-    /** One side's bounds. In place of the list, null means that there are none. */
-    private record Ends(Optional<List<Optional<BigInteger>>> entries) {
-        Optional<BigInteger> get(int variable) {
-            return entries.flatMap(list -> list.get(variable));
+    /** One side's bounds. Null is no bound, for one variable or for all. */
+    private record Ends(@Nullable List<@Nullable BigInteger> entries) {
+        int sizeOr(int columns) {
+            return entries == null ? columns : entries.size();
+        }
+
+        @Nullable
+        BigInteger get(int variable) {
+            return entries == null ? null : entries.get(variable);
         }
     }
 }

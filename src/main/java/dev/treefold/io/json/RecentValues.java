@@ -1,32 +1,41 @@
 package dev.treefold.io.json;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import dev.treefold.program.Interval;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets equal immutable values share one object. It remembers one value for each hash slot, so neither its memory nor its
- * time depends on the input.
+ * Lets equal numbers and equal intervals share one object, as most of a large program's do. It remembers one value for each
+ * hash slot, so neither its memory nor its time depends on the input.
  */
-final class RecentValues<T> {
-    private static final int MOST_SLOTS = 1 << 14;
+final class RecentValues {
+    private static final int SLOTS = 1 << 12;
 
-    private List<@Nullable T> slots = new ArrayList<>(Collections.nCopies(16, null));
-    private int misses;
+    private final @Nullable BigInteger[] numbers = new BigInteger[SLOTS];
+    private final @Nullable Interval[] intervals = new Interval[SLOTS];
 
-    /** Returns an equal value that came before, or else this one. */
-    T share(T value) {
-        int slot = value.hashCode() & (slots.size() - 1);
-        T known = slots.get(slot);
-        if (known != null && known.equals(value)) {
-            return known;
+    BigInteger number(int value) {
+        int slot = Math.floorMod(value, SLOTS);
+        BigInteger known = numbers[slot];
+        if (known == null || known.intValue() != value) {
+            known = BigInteger.valueOf(value);
+            numbers[slot] = known;
         }
-        slots.set(slot, value);
-        // The table starts small, since a stream may bring thousands of tiny programs a second.
-        if (slots.size() < MOST_SLOTS && ++misses > slots.size()) {
-            slots = new ArrayList<>(Collections.nCopies(4 * slots.size(), null));
+        return known;
+    }
+
+    /** An end that is null is no bound. */
+    Interval interval(@Nullable BigInteger lower, @Nullable BigInteger upper) {
+        int slot = Math.floorMod(67L * Objects.hashCode(lower) + Objects.hashCode(upper), SLOTS);
+        Interval known = intervals[slot];
+        if (known == null
+                || !Objects.equals(known.lower().orElse(null), lower)
+                || !Objects.equals(known.upper().orElse(null), upper)) {
+            known = new Interval(Optional.ofNullable(lower), Optional.ofNullable(upper));
+            intervals[slot] = known;
         }
-        return value;
+        return known;
     }
 }
