@@ -4,6 +4,7 @@ import dev.treefold.certificate.Certificate;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.certificate.ProgramCertificate;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.math.BigInteger;
@@ -44,6 +45,11 @@ public final class Fields {
         Writer matrix(String name, IntMatrix matrix);
 
         Writer program(String name, TreeFoldProgram program);
+
+        /** Only a writer that stores cases of program-certificate-soundness needs this. */
+        default Writer programCertificate(String name, ProgramCertificate certificate) {
+            throw new UnsupportedOperationException("this writer cannot spell a program's certificate");
+        }
     }
 
     /** Gives the values back. Each method throws, naming the place, if the value is missing or of another kind. */
@@ -80,5 +86,10 @@ public final class Fields {
         IntMatrix matrix(String name);
 
         TreeFoldProgram program(String name);
+
+        /** Only a reader that opens cases of program-certificate-soundness needs this. */
+        default ProgramCertificate programCertificate(String name) {
+            throw new UnsupportedOperationException("this reader cannot read a program's certificate");
+        }
     }
 }

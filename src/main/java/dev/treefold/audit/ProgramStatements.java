@@ -7,6 +7,7 @@ import dev.treefold.audit.cases.MatrixCases;
 import dev.treefold.audit.cases.PositionCases;
 import dev.treefold.audit.cases.PositiveSumCases;
 import dev.treefold.audit.cases.ProgramCases;
+import dev.treefold.audit.cases.ProgramCertificateCases;
 import dev.treefold.audit.cases.ShapeCases;
 import dev.treefold.audit.cases.StepCases;
 import dev.treefold.lattice.IntMatrix;
@@ -22,6 +23,7 @@ import dev.treefold.lemma.NFoldSparsity;
 import dev.treefold.lemma.Position;
 import dev.treefold.lemma.PositiveSumProperty;
 import dev.treefold.lemma.PrefixForm;
+import dev.treefold.lemma.ProgramCertificateSoundness;
 import dev.treefold.lemma.RowRadius;
 import dev.treefold.lemma.StepCount;
 import dev.treefold.lemma.StepLengths;
@@ -134,6 +136,16 @@ public final class ProgramStatements {
             .because("A.5 gives a feasible point, if there is one. The dynamic program finds a ray or an improving"
                     + " step whenever a Graver element is one, so augmentation stops only at an optimum.");
 
+    public static final Statement<ProgramCertificateSoundness.Case> PROGRAM_CERTIFICATE_SOUNDNESS = about(
+                    "program-certificate-soundness",
+                    new ProgramCertificateSoundness(),
+                    new ProgramCertificateCases(),
+                    4)
+            .saying("an accepted certificate's claim about a program is true")
+            .because(
+                    "Prices on rows change no feasible point's cost. From the leaves up, each point of a subtree either"
+                            + " costs at least a threshold or is listed, so at the root every point costs at least the bound.");
+
     private ProgramStatements() {}
 
     static List<Statement<?>> all() {
@@ -151,7 +163,8 @@ public final class ProgramStatements {
                 GRAVER_BEST_STEP,
                 STEP_COUNT,
                 INITIAL_SOLUTION,
-                TREE_FOLD_OPTIMAL);
+                TREE_FOLD_OPTIMAL,
+                PROGRAM_CERTIFICATE_SOUNDNESS);
     }
 
     private static <C> Statement<C> about(String id, Lemma<C> checker, Cases<C> cases, int size) {

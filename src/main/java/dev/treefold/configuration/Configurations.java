@@ -20,7 +20,10 @@ import org.apache.commons.lang3.Validate;
 public final class Configurations {
     private Configurations() {}
 
-    /** Returns the configurations of the padded tree's own subtrees whose branches all end in leaves. */
+    /**
+     * Returns the configurations of the padded tree's own subtrees whose branches all end in leaves. Keeping to these is
+     * our saving: the paper takes {@link #all}, but no other one is needed by Lemma 3.
+     */
     public static List<Configuration> occurring(PaddedTree padded, long budget, Limit limit) {
         Tree tree = padded.tree();
         // The vertices on the way down to the current one, each with the branches made from its children so far.

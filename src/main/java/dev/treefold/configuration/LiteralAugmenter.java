@@ -2,6 +2,7 @@ package dev.treefold.configuration;
 
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.Augmentation;
 import dev.treefold.program.AugmentationSizes;
 import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.Trace;
@@ -16,7 +17,8 @@ record LiteralAugmenter(Consumer<AugmentationSizes> sizes) implements Augmenter 
     public ProgramAnswer optimise(
             TreeFoldProgram program, List<IntVector> start, int goal, Limit limit, Consumer<String> lines) {
         Transcript transcript = new Transcript(lines, Trace.NONE);
-        ProgramAnswer answer = transcript.optimise(program, start, limit);
+        ProgramAnswer answer =
+                transcript.follow(program, start, () -> Augmentation.optimise(program, start, transcript, limit));
         sizes.accept(transcript.sizes());
         return answer;
     }

@@ -52,18 +52,22 @@ public final class PaperSolver implements ExactSolver {
         return answer(tree, question, limit, new Narration(Optional.of(lines)));
     }
 
-    /** Returns a cover by subtrees of weight at most B: by at most so many, or by the fewest if no number is given. */
+    /**
+     * Returns a cover by subtrees of weight at most B, the budget: by at most so many, or by the fewest if no number is
+     * given. Each {@code told.stage(x)} describes x and returns it.
+     */
     private Optional<Cover> cover(Tree tree, long budget, OptionalInt salesmen, Limit limit, Narration told) {
         told.budget(tree, budget);
         if (tree.radius() > budget) {
             return Optional.empty();
         }
         PaddedTree padded = told.padding(PaddedTree.of(tree)); // Section 2.3
-        List<Configuration> all = told.configurations(Configurations.occurring(padded, budget, limit)); // Observation 1
-        ConfigurationIlp ilp = new ConfigurationIlp(padded, all); // ILP(T)
+        List<Configuration> used =
+                told.configurations(Configurations.occurring(padded, budget, limit)); // Observation 1
+        ConfigurationIlp ilp = new ConfigurationIlp(padded, used); // ILP(T)
         TreeFoldForm form = told.form(TreeFoldForm.of(ilp)); // A.7
         IlpSolution start = told.start(ilp.fromCover(onePerLeaf(padded.tree()))); // Lemma 3
-        return optimise(form, start, salesmen, limit, told) // Theorem 2
+        return optimise(form, start, salesmen, limit, told) // Theorem 2, in LiteralAugmenter
                 .map(best -> told.reconstruction(Reconstruction.of(ilp, best))) // Lemma 4
                 .map(Reconstruction::cover);
     }

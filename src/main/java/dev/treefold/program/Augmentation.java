@@ -117,7 +117,10 @@ public final class Augmentation {
         return Collections.unmodifiableNavigableSet(lengths);
     }
 
-    /** Returns a step at least as good as every γg, or nothing at an optimal point. The optimum must be finite. */
+    /**
+     * One round of the loop above: returns a step at least as good as every γg, or nothing at an optimal point. The optimum
+     * must be finite.
+     */
     public static Optional<Step> graverBestStep(
             TreeFoldProgram program, List<IntVector> point, Set<IntVector> h, Limit limit) {
         return bestStep(program, point, stepLengths(program, point, h, limit), h, limit);

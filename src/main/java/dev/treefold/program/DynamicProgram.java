@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The dynamic program of Section 2.2, in its plain form: a cheapest path through one layer per brick. A state is the
- * sum of the bricks so far, and both states and bricks lie in H. It takes n·|H|² steps.
+ * sum of the bricks so far, and both states and bricks lie in H. Layer i holds the optima of the paper's subproblem i,
+ * one for each state. It takes n·|H|² steps.
  */
 public final class DynamicProgram {
     private DynamicProgram() {}
@@ -79,7 +80,8 @@ public final class DynamicProgram {
                     });
                 }
             }
-            // The prefix form: where a node ends, its block must vanish on the sum of all bricks so far.
+            // The rows extended to the left, our "prefix form": where a node ends, its block vanishes on the sum so
+            // far.
             for (IntMatrix block : ending.get(i)) {
                 next.keySet().removeIf(sum -> !block.times(sum).isZero());
             }

@@ -144,7 +144,7 @@ class PaperSolverTest {
     @Test
     void aLimitIsNotBlamedOnTheMakespan() {
         assertThatThrownBy(() ->
-                        SOLVER.solve(tree(41, v -> 0, v -> 1 + v % 2), Question.fewestSalesmen(4), Limit.ofWork(2000)))
+                        SOLVER.solve(tree(41, v -> 0, v -> 1 + v % 2), Question.fewestSalesmen(4), Limit.ofWork(1000)))
                 .isInstanceOf(LimitReachedException.class)
                 .hasMessage("the work limit was reached");
     }

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.treefold.generate.ProgramArbitraries;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.limit.Limit;
+import dev.treefold.program.ExamplePrograms;
 import dev.treefold.program.Interval;
 import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.ProgramSolver;
-import dev.treefold.program.RandomPrograms;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.List;
@@ -25,7 +26,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class ProgramJsonTest {
-    private static final String EXAMPLE = Json.write(ProgramJson.write(RandomPrograms.example()));
+    private static final String EXAMPLE = Json.write(ProgramJson.write(ExamplePrograms.example()));
     private static final String OWN = """
             {"blocks":[[[1]],[[1]]],"sense":"<=","root":{"rhs":[9],"children":[
             {"blocks":[[[2,5]],[[1,1]]],"rhs":[2],"cost":[-4,-7],"lower":[0,0],"upper":[2,2]},
@@ -51,7 +52,7 @@ class ProgramJsonTest {
 
     @Provide
     Arbitrary<TreeFoldProgram> programs() {
-        return RandomPrograms.small();
+        return ProgramArbitraries.small();
     }
 
     @Provide

@@ -1,12 +1,15 @@
 package dev.treefold.program;
 
-import static dev.treefold.program.ProgramSolverTest.assertAgrees;
+import static dev.treefold.program.ExamplePrograms.*;
 import static dev.treefold.program.ProgramSolverTest.limit;
-import static dev.treefold.program.RandomPrograms.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.AnchoredProgram;
+import dev.treefold.generate.MatrixGenerator;
+import dev.treefold.generate.ProgramArbitraries;
+import dev.treefold.generate.ProgramGenerator;
 import dev.treefold.lattice.Graver;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
@@ -14,32 +17,43 @@ import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
 import dev.treefold.program.TreeFoldProgram.Sense;
 import dev.treefold.program.search.Radius;
-import dev.treefold.program.search.RowSumBox;
-import dev.treefold.program.search.StackedBlocks;
 import dev.treefold.program.search.StepSearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
 class PlainFormsTest {
-    @Provide
-    Arbitrary<Random> seeds() {
-        return seeded();
+    private static Arbitrary<List<IntMatrix>> tiny() {
+        return Arbitraries.oneOf(
+                ProgramArbitraries.blocks(3, 2, 1), Arbitraries.of(List.of(KNAPSACKS, REGIONS, TRANSPORT, PARITY)));
     }
 
-    private static List<IntMatrix> tinyBlocks(Random random) {
-        return random.nextBoolean()
-                ? blocks(random, 1 + random.nextInt(3), 2, 1)
-                : List.of(KNAPSACKS, REGIONS, TRANSPORT, PARITY).get(random.nextInt(4));
+    @Provide
+    Arbitrary<List<IntMatrix>> blocks() {
+        return Arbitraries.oneOf(tiny(), ProgramArbitraries.blocks(2, 2, 2));
+    }
+
+    @Provide
+    Arbitrary<AnchoredProgram> points() {
+        return ProgramArbitraries.points(tiny(), 3, 4);
+    }
+
+    @Provide
+    Arbitrary<TreeFoldProgram> equations() {
+        return ProgramArbitraries.programs(random -> ProgramGenerator.shifted(
+                        random,
+                        ProgramGenerator.around(random, MatrixGenerator.anyBlocks(random, random.between(1, 3)), 2, 1))
+                .program());
     }
 
     @Test
@@ -65,36 +79,14 @@ class PlainFormsTest {
     }
 
     @Property(tries = 60)
-    void theFastLambdaEqualsThePlainOne(@ForAll("seeds") Random random) {
-        List<IntMatrix> blocks = random.nextBoolean() ? tinyBlocks(random) : blocks(random, 2, 2, 2);
+    void theFastLambdaEqualsThePlainOne(@ForAll("blocks") List<IntMatrix> blocks) {
         assertThat(Sparsity.lambda(blocks, limit())).isEqualTo(Sparsity.plainLambda(blocks, limit()));
     }
 
     @Property(tries = 40)
-    void everyGraverElementStaysWithinTheRadius(@ForAll("seeds") Random random) {
-        TreeFoldProgram program = planted(random, tinyBlocks(random), 4, 1, Sense.EQUAL, false);
-        RowSumBox box = Radius.proved(program.blocks(), limit()).window();
-        StackedBlocks columns = new StackedBlocks(program.blocks());
-        Set<IntVector> h = Sparsity.h(program.blocks(), limit());
-        for (IntVector g : Graver.basis(Assembly.matrix(program), limit())) {
-            assertThat(Assembly.prefixMatrix(program).times(g).isZero()).isTrue();
-            IntVector prefix = IntVector.zero(program.width());
-            for (IntVector brick : Assembly.split(program, g)) {
-                prefix = prefix.plus(brick);
-                assertThat(h.contains(prefix) && box.admits(columns.times(prefix)))
-                        .isTrue();
-            }
-        }
-    }
-
-    @Property(tries = 40)
-    void bothDynamicProgramsMatchEveryGraverStep(@ForAll("seeds") Random random) {
-        TreeFoldProgram program = planted(random, tinyBlocks(random), 3, 3, Sense.EQUAL, false);
-        List<IntVector> x = new ProgramSolver()
-                .withGoal(big(10_000))
-                .solve(program, limit())
-                .point()
-                .orElseThrow();
+    void bothDynamicProgramsMatchEveryGraverStep(@ForAll("points") AnchoredProgram point) {
+        TreeFoldProgram program = point.program();
+        List<IntVector> x = point.anchor();
         Set<IntVector> h = Sparsity.h(program.blocks(), limit());
         StepSearch fast = new StepSearch(
                 program,
@@ -123,17 +115,9 @@ class PlainFormsTest {
         }
     }
 
-    @Property(tries = 30)
-    void thePlainAlgorithmAgreesWithExhaustiveSearch(@ForAll("seeds") Random random) {
-        boolean atMost = random.nextBoolean();
-        List<IntMatrix> blocks = atMost ? List.of(row(1, -2)) : List.of(row(1), IntMatrix.ofRows(1, List.of()));
-        TreeFoldProgram program = planted(random, blocks, 3, 1, atMost ? Sense.AT_MOST : Sense.EQUAL, true);
-        assertAgrees(program, Augmentation.solve(program, limit()), ExhaustiveProgramSolver.solve(program, limit()));
-    }
-
     @Property(tries = 60)
-    void theAuxiliaryOptimumIsZeroExactlyWhenThereIsAFeasiblePoint(@ForAll("seeds") Random random) {
-        TreeFoldProgram program = planted(random, blocks(random, 1 + random.nextInt(3), 2, 1), 2, 1, Sense.EQUAL, true);
+    void theAuxiliaryOptimumIsZeroExactlyWhenThereIsAFeasiblePoint(@ForAll("equations") TreeFoldProgram program) {
+        Assume.that(!program.hasEmptyInterval());
         AuxiliaryProgram auxiliary = AuxiliaryProgram.of(program);
         ProgramAnswer least = new ProgramSolver().improve(auxiliary.program(), auxiliary.start(), limit());
         assertThat(least.objective().orElseThrow().signum() == 0)

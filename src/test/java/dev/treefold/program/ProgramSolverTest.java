@@ -1,21 +1,31 @@
 package dev.treefold.program;
 
-import static dev.treefold.program.RandomPrograms.*;
+import static dev.treefold.program.ExamplePrograms.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.treefold.generate.AnchoredProgram;
+import dev.treefold.generate.ProgramArbitraries;
+import dev.treefold.generate.ProgramGenerator;
+import dev.treefold.generate.ProgramShrinker;
+import dev.treefold.generate.Shrinkables;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.limit.Limit;
+import dev.treefold.oracle.ProgramFamily;
 import dev.treefold.program.ProgramAnswer.Status;
 import dev.treefold.program.TreeFoldProgram.Sense;
+import dev.treefold.program.certificate.CertifiedAnswer;
+import dev.treefold.program.certificate.ProgramCertificate;
+import dev.treefold.program.certificate.ProgramCertificateChecker;
 import dev.treefold.program.search.BeamSearch;
 import dev.treefold.program.search.IncumbentPoint;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,12 +39,41 @@ class ProgramSolverTest {
 
     @Provide
     Arbitrary<TreeFoldProgram> small() {
-        return RandomPrograms.small();
+        return ProgramArbitraries.small();
     }
 
     @Provide
-    Arbitrary<Random> seeds() {
-        return seeded();
+    Arbitrary<TreeFoldProgram> smallLambda() {
+        return ProgramArbitraries.programs(random -> {
+            AnchoredProgram drawn = ProgramGenerator.around(
+                    random, random.pick(List.of(PAIRS, KNAPSACKS, PARITY, REGIONS, TRANSPORT)), 3, 1);
+            return (random.oneIn(2) ? ProgramGenerator.shifted(random, drawn) : drawn).program();
+        });
+    }
+
+    @Provide
+    Arbitrary<AnchoredProgram> medium() {
+        return around(List.of(KNAPSACKS, PARITY, REGIONS, DISTRICTS, TRANSPORT), 10, 6);
+    }
+
+    @Provide
+    Arbitrary<AnchoredProgram> open() {
+        List<List<IntMatrix>> blocks =
+                List.of(PAIRS, List.of(row(1, 1), row(1, -2)), List.of(row(1, 1, 0), row(0, 1, 1), row(1, 0, 1)));
+        return Shrinkables.of(
+                random ->
+                        ProgramGenerator.opened(random, ProgramGenerator.around(random, random.pick(blocks), 3, 3), 50),
+                point -> ProgramShrinker.smaller(point.program(), Optional.of(point.anchor())));
+    }
+
+    @Provide
+    Arbitrary<AnchoredProgram> unimodular() {
+        return around(List.of(REGIONS), 3, 1);
+    }
+
+    @Provide
+    Arbitrary<AnchoredProgram> hugeEntries() {
+        return around(List.of(List.of(row(Long.MAX_VALUE, Long.MAX_VALUE - 1, 3), row(1, 1, 1))), 3, 1);
     }
 
     static Limit limit() {
@@ -60,7 +99,12 @@ class ProgramSolverTest {
     @StatisticsReport(onFailureOnly = true)
     void agreesWithExhaustiveSearch(@ForAll("small") TreeFoldProgram program) {
         ProgramAnswer expected = ExhaustiveProgramSolver.solve(program, limit());
-        assertAgrees(program, SOLVER.solve(program, limit()), expected);
+        CertifiedAnswer answer = SOLVER.certify(program, limit());
+        assertAgrees(program, answer.answer(), expected);
+        assertThat(answer.restsOnCertificate()).isTrue();
+        assertThat(answer.lowerBound()).isEqualTo(expected.objective());
+        assertThat(ProgramCertificateChecker.check(program, answer.certificate().orElseThrow(), limit()))
+                .isEmpty();
         Statistics.label("status")
                 .collect(expected.status())
                 .coverage(c -> c.check(Status.INFEASIBLE).count(n -> n >= 10));
@@ -74,44 +118,33 @@ class ProgramSolverTest {
         SlackForm form = SlackForm.of(program);
         if (!form.program().hasEmptyInterval()) {
             IncumbentPoint incumbent = new IncumbentPoint(form.program(), Trace.NONE, Optional.empty());
-            ProgramAnswer answer = new BeamSearch(form.program(), incumbent, limit()).run();
+            ProgramAnswer answer = new BeamSearch(form.program(), incumbent, limit()).run(limit());
             assertAgrees(program, answer.restrict(form), ExhaustiveProgramSolver.solve(program, limit()));
         }
     }
 
     @Property(tries = 100)
-    void theSearchWithinLambdaAgreesOnItsOwn(@ForAll("seeds") Random random) {
-        List<IntMatrix> blocks = random.nextBoolean()
-                ? blocks(random, 1 + random.nextInt(4), 2, 1)
-                : List.of(KNAPSACKS, PARITY, REGIONS, TRANSPORT).get(random.nextInt(4));
-        TreeFoldProgram program = planted(random, blocks, 3, 1, Sense.EQUAL, random.nextBoolean());
+    void theSearchWithinLambdaAgreesOnItsOwn(@ForAll("smallLambda") TreeFoldProgram program) {
         assertAgrees(
                 program,
                 SOLVER.withRadius(1000).solve(program, limit()),
                 ExhaustiveProgramSolver.solve(program, limit()));
     }
 
-    @Property(tries = 20)
-    void theTwoSearchesAgreeBeyondExhaustiveSearch(@ForAll("seeds") Random random) {
-        List<IntMatrix> blocks =
-                List.of(KNAPSACKS, PARITY, REGIONS, DISTRICTS, TRANSPORT).get(random.nextInt(5));
-        TreeFoldProgram program = planted(random, blocks, 8, 2, Sense.EQUAL, false);
+    @Property(tries = 25)
+    void theThreeSearchesAgreeBeyondExhaustiveSearch(@ForAll("medium") AnchoredProgram point) {
+        TreeFoldProgram program = point.program();
+        ProgramAnswer augmented = SOLVER.withRadius(1000).solve(program, limit());
         IncumbentPoint incumbent = new IncumbentPoint(program, Trace.NONE, Optional.empty());
-        assertAgrees(
-                program,
-                SOLVER.withRadius(1000).solve(program, limit()),
-                new BeamSearch(program, incumbent, limit()).run());
+        assertAgrees(program, new BeamSearch(program, incumbent, limit()).run(limit()), augmented);
+        assertAgrees(program, SOLVER.solve(program, limit()), augmented);
     }
 
     @Property(tries = 80)
     @StatisticsReport(onFailureOnly = true)
-    void agreesWithThePlainFormUnderInfiniteBounds(@ForAll("seeds") Random random) {
-        List<IntMatrix> blocks = List.of(
-                        PAIRS, List.of(row(1, 1), row(1, -2)), List.of(row(1, 1, 0), row(0, 1, 1), row(1, 0, 1)))
-                .get(random.nextInt(3));
-        TreeFoldProgram finite = planted(random, blocks, 3, 3, Sense.EQUAL, false);
-        TreeFoldProgram program = opened(finite, random);
-        List<IntVector> start = SOLVER.solve(finite, limit()).point().orElseThrow();
+    void agreesWithThePlainFormUnderInfiniteBounds(@ForAll("open") AnchoredProgram point) {
+        TreeFoldProgram program = point.program();
+        List<IntVector> start = point.anchor();
         ProgramAnswer expected = Augmentation.optimise(program, start, limit(), Trace.NONE);
         assertAgrees(program, SOLVER.solve(program, limit()), expected);
         assertAgrees(program, expected, expected);
@@ -121,9 +154,9 @@ class ProgramSolverTest {
 
     /** With a totally unimodular matrix, scaling the data scales the optimum. */
     @Property(tries = 4)
-    void numbersPast64BitsDoNotWrap(@ForAll("seeds") Random random) {
+    void numbersPast64BitsDoNotWrap(@ForAll("unimodular") AnchoredProgram point) {
         BigInteger factor = BigInteger.TEN.pow(20).add(big(7));
-        TreeFoldProgram small = planted(random, REGIONS, 3, 1, Sense.EQUAL, false);
+        TreeFoldProgram small = point.program();
         List<Node> nodes = small.nodes().stream()
                 .map(node -> new Node(
                         node.depth(), node.from(), node.to(), node.rhs().times(factor)))
@@ -136,7 +169,7 @@ class ProgramSolverTest {
                 .stream()
                 .map(brick -> new Brick(brick.cost().times(factor), brick.bounds()))
                 .toList();
-        ProgramAnswer answer = SOLVER.solve(new TreeFoldProgram(REGIONS, nodes, bricks, Sense.EQUAL), limit());
+        ProgramAnswer answer = SOLVER.solve(new TreeFoldProgram(small.blocks(), nodes, bricks, Sense.EQUAL), limit());
         assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
         assertThat(answer.objective())
                 .isEqualTo(ExhaustiveProgramSolver.solve(small, limit())
@@ -145,9 +178,8 @@ class ProgramSolverTest {
     }
 
     @Property(tries = 5)
-    void entriesPast64BitsDoNotWrap(@ForAll("seeds") Random random) {
-        List<IntMatrix> blocks = List.of(row(Long.MAX_VALUE, Long.MAX_VALUE - 1, 3), row(1, 1, 1));
-        TreeFoldProgram program = planted(random, blocks, 3, 1, Sense.EQUAL, false);
+    void entriesPast64BitsDoNotWrap(@ForAll("hugeEntries") AnchoredProgram point) {
+        TreeFoldProgram program = point.program();
         assertAgrees(program, SOLVER.solve(program, limit()), ExhaustiveProgramSolver.solve(program, limit()));
     }
 
@@ -188,17 +220,24 @@ class ProgramSolverTest {
     }
 
     @Test
-    void infeasibilityIsProvedThreeWays() {
+    void augmentationProvesInfeasibilityThreeWays() {
+        ProgramSolver augmenting = SOLVER.withRadius(1000);
         TreeFoldProgram crossed = rebound(example(), (j, bounds) -> Interval.of(1, 0));
-        assertThat(SOLVER.solve(crossed, limit()).reason()).contains("no value");
+        assertThat(augmenting.solve(crossed, limit()).reason()).contains("no value");
         assertThat(Augmentation.solve(crossed, limit()).status()).isEqualTo(Status.INFEASIBLE);
         TreeFoldProgram odd = TreeFoldProgram.withBlocks(List.of(row(2, 4)))
                 .leaf(v(1), new Brick(v(1, 1), List.of(Interval.FREE, Interval.FREE)))
                 .build();
-        assertThat(SOLVER.solve(odd, limit()).reason()).contains("no integer solution");
-        ProgramAnswer far = SOLVER.solve(needsALongStep(1000, 0), limit());
+        assertThat(augmenting.solve(odd, limit()).reason()).contains("no integer solution");
+        ProgramAnswer far = augmenting.solve(needsALongStep(1000, 0), limit());
         assertThat(far.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(far.reason()).endsWith("comes nearer to the bounds");
+        assertThat(List.of(crossed, odd, needsALongStep(1000, 0)))
+                .allMatch(program -> SOLVER.certify(program, limit())
+                                .certificate()
+                                .orElseThrow()
+                                .kind()
+                        == ProgramCertificate.Kind.INFEASIBLE);
     }
 
     @Test
@@ -211,32 +250,39 @@ class ProgramSolverTest {
                 .leaf(v(0), new Brick(v(-1, -1, 0), List.of(any, Interval.ZERO, Interval.of(0, 4))))
                 .leaf(v(0), new Brick(v(-1, -1, 0), List.of(Interval.ZERO, any, Interval.ZERO)))
                 .build();
-        ProgramAnswer answer = SOLVER.solve(program, limit());
-        assertThat(answer.status()).isEqualTo(Status.UNBOUNDED);
-        assertAgrees(program, answer, answer);
+        for (ProgramSolver solver : List.of(SOLVER, SOLVER.withRadius(1000))) {
+            ProgramAnswer answer = solver.solve(program, limit());
+            assertThat(answer.status()).isEqualTo(Status.UNBOUNDED);
+            assertAgrees(program, answer, answer);
+        }
     }
 
     @Test
-    void aLimitLeavesTheBestPointSoFar() {
-        TreeFoldProgram program = planted(new Random(1), KNAPSACKS, 5, 1000, Sense.EQUAL, false);
+    void everyLimitLeavesATruePointAndATrueBound() {
+        TreeFoldProgram program = ProgramFamily.NESTED_BUDGETS.generate(40, 1);
         Limit whole = limit();
         BigInteger optimum = SOLVER.solve(program, whole).objective().orElseThrow();
-        ProgramAnswer nothing = SOLVER.solve(program, Limit.ofWork(10));
-        assertThat(nothing.status()).isEqualTo(Status.UNKNOWN);
-        assertThat(nothing.reason()).isEqualTo("the work limit was reached");
-        ProgramAnswer some = SOLVER.solve(program, Limit.ofWork(whole.spent() - 100));
-        assertThat(some.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(some.objective().orElseThrow()).isGreaterThanOrEqualTo(optimum);
+        Set<Status> seen = new HashSet<>();
+        for (long work = 1; work < 2 * whole.spent(); work += 1 + work / 4) {
+            CertifiedAnswer answer = SOLVER.certify(program, Limit.ofWork(work));
+            seen.add(answer.answer().status());
+            assertThat(answer.lowerBound().orElseThrow()).isLessThanOrEqualTo(optimum);
+            assertThat(answer.answer().objective().orElse(optimum)).isGreaterThanOrEqualTo(optimum);
+            assertThat(answer.answer().isProved() || answer.answer().reason().equals("the work limit was reached"))
+                    .isTrue();
+        }
+        assertThat(seen).containsExactlyInAnyOrder(Status.UNKNOWN, Status.FEASIBLE, Status.OPTIMAL);
         Limit cancelled = limit();
-        ProgramAnswer interrupted =
-                SOLVER.withTrace((phase, step, value) -> cancelled.cancel()).solve(program, cancelled);
-        assertThat(interrupted.reason()).isEqualTo("the run was interrupted");
+        cancelled.cancel();
+        assertThat(SOLVER.solve(program, cancelled).reason()).isEqualTo("the run was interrupted");
     }
 
     @Test
     void aGoalEndsTheSearchEarly() {
         TreeFoldProgram program = needsALongStep(0, 0);
-        ProgramAnswer answer = SOLVER.withGoal(big(-5)).solve(program, limit());
+        assertThat(SOLVER.withGoal(big(-5)).solve(program, limit()).objective().orElseThrow())
+                .isLessThanOrEqualTo(big(-5));
+        ProgramAnswer answer = SOLVER.withRadius(1000).withGoal(big(-5)).solve(program, limit());
         assertThat(answer.status()).isEqualTo(Status.FEASIBLE);
         assertThat(answer.objective()).contains(big(-5));
         assertThat(answer.reason()).isEqualTo("the goal was reached");
@@ -245,7 +291,7 @@ class ProgramSolverTest {
 
     @Test
     void theTraceAddsUpToTheAnswer() {
-        TreeFoldProgram program = planted(new Random(2), KNAPSACKS, 3, 100, Sense.AT_MOST, false);
+        TreeFoldProgram program = ProgramFamily.NESTED_BUDGETS.generate(40, 1);
         List<Trace.Phase> phases = new ArrayList<>();
         List<BigInteger> values = new ArrayList<>();
         Trace trace = (phase, step, value) -> {
@@ -256,7 +302,7 @@ class ProgramSolverTest {
                 assertThat(program.objective(step.direction()).multiply(step.length()))
                         .isEqualTo(step.gain().negate());
             }
-            assertThat(step.direction()).hasSize(3);
+            assertThat(step.direction()).hasSameSizeAs(program.bricks());
             phases.add(phase);
             values.add(value);
         };
@@ -267,7 +313,7 @@ class ProgramSolverTest {
     }
 
     @Test
-    void improveNeedsAFeasiblePointOfFewValues() {
+    void improveNeedsAFeasiblePointOfAProgramOfEquations() {
         List<IntVector> start = List.of(v(1, 1), v(2, 0));
         List<Step> steps = new ArrayList<>();
         ProgramAnswer answer =
@@ -275,8 +321,7 @@ class ProgramSolverTest {
         assertThat(answer.point()).contains(List.of(v(2, 0), v(1, 1)));
         assertThat(steps).containsExactly(new Step(big(1), List.of(v(1, -1), v(-1, 1)), big(5)));
         ProgramAnswer endless = SOLVER.improve(rebound(example(), (j, bounds) -> Interval.FREE), start, limit());
-        assertThat(endless.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(endless.reason()).contains("no finite bounds");
+        assertThat(endless.status()).isEqualTo(Status.UNBOUNDED);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SOLVER.improve(example(), List.of(v(0, 2), v(0, 2)), limit()));
         TreeFoldProgram atMost =
@@ -285,12 +330,13 @@ class ProgramSolverTest {
     }
 
     @Test
-    void aProgramTooLargeForItsSlackIsUnknown() {
+    void aProgramTooLargeForItsSlackCannotBeAugmented() {
         IntMatrix tall = IntMatrix.ofColumns(5000, List.of(IntVector.zero(5000)));
         TreeFoldProgram program = TreeFoldProgram.withBlocks(List.of(tall))
                 .sense(Sense.AT_MOST)
                 .leaf(IntVector.zero(5000), Brick.of(v(1), v(0), v(1)))
                 .build();
-        assertThat(SOLVER.solve(program, limit()).reason()).contains("entries for the slack");
+        assertThat(SOLVER.withRadius(1).solve(program, limit()).reason()).contains("entries for the slack");
+        assertThat(SOLVER.solve(program, limit()).objective()).contains(big(0));
     }
 }

@@ -1,6 +1,6 @@
 package dev.treefold.program;
 
-import static dev.treefold.program.RandomPrograms.*;
+import static dev.treefold.program.ExamplePrograms.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 

@@ -14,6 +14,7 @@ import dev.treefold.io.text.Quoting;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.certificate.ProgramCertificate;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.math.BigInteger;
@@ -145,6 +146,16 @@ public final class CaseReader implements Fields.Reader {
         JsonNode certificate = present(name).value();
         try {
             return CertificateJson.read(tree, certificate);
+        } catch (InputException e) {
+            throw fields.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public ProgramCertificate programCertificate(String name) {
+        JsonNode certificate = present(name).value();
+        try {
+            return ProgramInput.of(name, certificate).read(ProgramCertificateJson::read);
         } catch (InputException e) {
             throw fields.error(String.valueOf(e.getMessage()));
         }

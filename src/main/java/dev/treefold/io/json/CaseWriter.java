@@ -14,8 +14,10 @@ import dev.treefold.io.Text;
 import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.certificate.ProgramCertificate;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
+import java.io.StringWriter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -87,6 +89,13 @@ public record CaseWriter(ObjectNode json) implements Fields.Writer {
     @Override
     public Fields.Writer certificate(String name, Tree tree, Certificate certificate) {
         return set(name, CertificateJson.write(tree, certificate));
+    }
+
+    @Override
+    public Fields.Writer programCertificate(String name, ProgramCertificate certificate) {
+        StringWriter text = new StringWriter();
+        JsonOutput.write(text, out -> ProgramCertificateJson.write(certificate, out));
+        return set(name, Json.parse(new Text(name, text.toString())));
     }
 
     @Override

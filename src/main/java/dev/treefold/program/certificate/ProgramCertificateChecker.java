@@ -11,8 +11,10 @@ import dev.treefold.program.Node;
 import dev.treefold.program.ProgramBuilder;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +23,11 @@ import java.util.stream.IntStream;
 
 /** Checks a certificate against a program in exact integers. spec/program-certificates.md defines the rules. */
 public final class ProgramCertificateChecker {
-    /** How deep steps may nest: the splits and the levels on one path of the proof. */
-    public static final int MAX_NESTING = 1_000;
+    /** The most levels of a program, since the checker recurses on them. */
+    public static final int MAX_LEVELS = 500;
 
     /** The work that {@code verify} allows a certificate. */
-    public static final long MAX_WORK = 1_000_000_000;
+    public static final long MAX_WORK = 400_000_000;
 
     private final TreeFoldProgram program;
     private final ProgramCertificate certificate;
@@ -81,8 +83,11 @@ public final class ProgramCertificateChecker {
      */
     public static Optional<BigInteger> provedBound(
             TreeFoldProgram program, ProgramCertificate certificate, Limit limit) {
+        if (program.blocks().size() > MAX_LEVELS) {
+            throw new LimitReachedException("the checker takes at most " + MAX_LEVELS + " levels");
+        }
         ProgramCertificateChecker checker = new ProgramCertificateChecker(program, certificate, limit);
-        Optional<BigInteger> least = checker.table(0, 0, 1).least();
+        Optional<BigInteger> least = checker.table(0, 0).least();
         checker.require(
                 checker.next == certificate.steps().size(), checker.next, "the proof has ended before this step");
         if (certificate.scale().signum() == 0) {
@@ -128,45 +133,68 @@ public final class ProgramCertificateChecker {
      *
      * @param listedFrom the depth of the highest ancestor whose rows the table lists; no one reads those above it
      */
-    private CostTable table(int v, int listedFrom, int nesting) {
-        int at = next++;
-        require(at < certificate.steps().size(), at, "is missing");
-        if (nesting > MAX_NESTING) {
-            throw new LimitReachedException("step " + at + " is nested more than " + MAX_NESTING + " deep");
-        }
-        return certificate
-                .steps()
-                .get(at)
-                .match(
-                        step -> priced(step, at, v, listedFrom, nesting),
-                        step -> split(step, at, v, listedFrom, nesting),
-                        step -> lattice(step, at, v));
+    private CostTable table(int v, int listedFrom) {
+        CostTable union = CostTable.NO_POINT;
+        Deque<OpenSplit> open = new ArrayDeque<>();
+        do {
+            int at = next++;
+            require(at < certificate.steps().size(), at, "is missing");
+            Optional<CostTable> closed = certificate
+                    .steps()
+                    .get(at)
+                    .match(
+                            step -> Optional.of(priced(step, at, v, listedFrom)),
+                            step -> enter(step, at, v, open),
+                            step -> Optional.of(lattice(step, at, v)));
+            if (closed.isPresent()) {
+                union = union.or(closed.get());
+                limit.spend(1L + union.listed().size());
+                leave(open);
+            }
+        } while (!open.isEmpty());
+        return union;
     }
 
-    private CostTable split(ProofStep.Split step, int at, int v, int listedFrom, int nesting) {
+    /** A split whose sides are not both closed, with the bounds that its variable had before it. */
+    private record OpenSplit(ProofStep.Split split, Interval before, boolean onSecondSide) {}
+
+    private Optional<CostTable> enter(ProofStep.Split split, int at, int v, Deque<OpenSplit> open) {
         Node node = program.nodes().get(v);
-        require(node.from() <= step.brick() && step.brick() < node.to(), at, "its brick is not below the node");
-        Interval[] brick = bounds[step.brick()];
-        require(0 <= step.variable() && step.variable() < brick.length, at, "the brick has no such variable");
-        Interval whole = brick[step.variable()];
-        brick[step.variable()] = Ranges.meet(whole, new Interval(Optional.empty(), Optional.of(step.atMost())));
-        CostTable first = table(v, listedFrom, nesting + 1);
-        brick[step.variable()] =
-                Ranges.meet(whole, new Interval(Optional.of(step.atMost().add(BigInteger.ONE)), Optional.empty()));
-        CostTable second = table(v, listedFrom, nesting + 1);
-        brick[step.variable()] = whole;
-        limit.spend((long) first.listed().size() + second.listed().size());
-        return first.or(second);
+        require(node.from() <= split.brick() && split.brick() < node.to(), at, "its brick is not below the node");
+        require(
+                0 <= split.variable() && split.variable() < bounds[split.brick()].length,
+                at,
+                "the brick has no such variable");
+        Interval before = bounds[split.brick()][split.variable()];
+        open.push(new OpenSplit(split, before, false));
+        bounds[split.brick()][split.variable()] =
+                Ranges.meet(before, new Interval(Optional.empty(), Optional.of(split.atMost())));
+        return Optional.empty();
     }
 
-    private CostTable priced(ProofStep.Prices step, int at, int v, int listedFrom, int nesting) {
+    /** Undoes the splits that are done, and turns to the second side of the latest one that is not. */
+    private void leave(Deque<OpenSplit> open) {
+        while (!open.isEmpty()) {
+            OpenSplit latest = open.pop();
+            ProofStep.Split split = latest.split();
+            bounds[split.brick()][split.variable()] = latest.before();
+            if (!latest.onSecondSide()) {
+                open.push(new OpenSplit(split, latest.before(), true));
+                Interval above = new Interval(Optional.of(split.atMost().add(BigInteger.ONE)), Optional.empty());
+                bounds[split.brick()][split.variable()] = Ranges.meet(latest.before(), above);
+                return;
+            }
+        }
+    }
+
+    private CostTable priced(ProofStep.Prices step, int at, int v, int listedFrom) {
         Node node = program.nodes().get(v);
         require(step.prices().size() == node.rhs().size(), at, "it needs one price for each of the node's rows");
         int from = step.width().signum() == 0 ? node.depth() + 1 : listedFrom;
         prices.add(step.prices());
         List<CostTable> tables = new ArrayList<>();
         for (int child : children.get(v)) {
-            tables.add(table(child, from, nesting + 1));
+            tables.add(table(child, from));
         }
         List<Summand> summands = program.isLeaf(node) ? variables(node.from(), from) : new ArrayList<>();
         prices.remove(node.depth());

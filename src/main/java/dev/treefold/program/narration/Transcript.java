@@ -21,6 +21,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -57,11 +58,11 @@ public final class Transcript implements AugmentationListener {
         }
     }
 
-    /** Runs {@link Augmentation#optimise}. */
-    public ProgramAnswer optimise(TreeFoldProgram program, List<IntVector> start, Limit limit) {
+    /** Follows a run that has this transcript as its listener, and starts from a feasible point of a program of equations. */
+    public ProgramAnswer follow(TreeFoldProgram program, List<IntVector> start, Supplier<ProgramAnswer> run) {
         feasible = Optional.of(start);
         try {
-            return ended(Augmentation.optimise(program, start, this, limit));
+            return ended(run.get());
         } catch (LimitReachedException e) {
             return ProgramAnswer.unproved(program, feasible, stopped(e));
         }

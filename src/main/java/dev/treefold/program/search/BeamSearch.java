@@ -32,15 +32,16 @@ public final class BeamSearch {
 
     private final TreeFoldProgram program;
     private final IncumbentPoint incumbent;
-    private final Limit limit;
     private final StackedBlocks columns;
     private final List<Stop> route;
     private final List<Layer> layers;
+    private final RowSums rowPrices;
+    private final LagrangianCosts prices;
+    private int misses;
 
     public BeamSearch(TreeFoldProgram program, IncumbentPoint incumbent, Limit limit) {
         this.program = program;
         this.incumbent = incumbent;
-        this.limit = limit;
         columns = new StackedBlocks(program.blocks());
         List<List<Move>> values = values(program, columns, limit);
         List<Stop> stops = BrickOrder.of(program, columns, twinsTogether(values));
@@ -51,20 +52,20 @@ public final class BeamSearch {
                 i -> lessRhs(values.get(stops.get(i).brick()), stops.get(i)),
                 Optional.empty(),
                 limit);
+        rowPrices = LagrangianDual.run(layers, columns.firstRow(1), limit);
+        prices = new LagrangianCosts(layers, rowPrices, move -> 0, limit);
     }
 
-    public ProgramAnswer run() {
-        RowSums rowPrices = LagrangianDual.run(layers, columns.firstRow(1), limit);
-        LagrangianCosts prices = new LagrangianCosts(layers, rowPrices, move -> 0, limit);
-        int misses = 0;
+    /** If a limit ends a run, the next goes on from there. */
+    public ProgramAnswer run(Limit limit) {
         while (!incumbent.meetsGoal()) {
             PathSearch.Scope scope = scope(misses);
-            PathSearch.Result result = search(prices, LagrangianCosts.SCALE.negate(), scope);
+            PathSearch.Result result = search(prices, LagrangianCosts.SCALE.negate(), scope, limit);
             if (!result.cutOff()) {
                 return incumbent.proved("a search that cut off no state found nothing better");
             }
             if (result.vectors().isEmpty()) {
-                stepAside(rowPrices, scope, misses++);
+                stepAside(scope, misses++, limit);
             }
         }
         return incumbent.atGoal();
@@ -81,15 +82,15 @@ public final class BeamSearch {
      * Moves to a point that is no worse, by a seeded random liking for some values. A long exchange that no narrow search
      * finds is often a chain of short ones that gain nothing, and then one that gains.
      */
-    private void stepAside(RowSums rowPrices, PathSearch.Scope scope, int seed) {
+    private void stepAside(PathSearch.Scope scope, int seed, Limit limit) {
         BigInteger allowance = LagrangianCosts.SCALE.shiftRight(3);
         long each = allowance.longValueExact() / layers.size();
         ToLongFunction<Move> liking = move -> new SplittableRandom(Objects.hash(seed, move.vector())).nextLong(each);
-        search(new LagrangianCosts(layers, rowPrices, liking, limit), allowance, scope);
+        search(new LagrangianCosts(layers, rowPrices, liking, limit), allowance, scope, limit);
     }
 
     /** Moves to the best point found whose priced cost is at most the margin above the current objective. */
-    private PathSearch.Result search(LagrangianCosts prices, BigInteger margin, PathSearch.Scope scope) {
+    private PathSearch.Result search(LagrangianCosts prices, BigInteger margin, PathSearch.Scope scope, Limit limit) {
         Optional<List<IntVector>> point = incumbent.point();
         Optional<BigInteger> ceiling = point.map(
                 x -> program.objective(x).multiply(LagrangianCosts.SCALE).add(margin));

@@ -1,6 +1,6 @@
 package dev.treefold.program.search;
 
-import static dev.treefold.program.RandomPrograms.*;
+import static dev.treefold.program.ExamplePrograms.*;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,11 +14,9 @@ import dev.treefold.program.ProgramSolver;
 import dev.treefold.program.Sparsity;
 import dev.treefold.program.Trace;
 import dev.treefold.program.TreeFoldProgram;
-import dev.treefold.program.TreeFoldProgram.Sense;
 import dev.treefold.program.size.SizeLimits;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +25,7 @@ class PruningTest {
     @Test
     void theBeamSearchDoesFarLessThanListEveryCombinationOfBricks() {
         for (List<IntMatrix> blocks : List.of(KNAPSACKS, PARITY, REGIONS, TRANSPORT)) {
-            TreeFoldProgram program = planted(new Random(3), blocks, 16, 2, Sense.EQUAL, false);
+            TreeFoldProgram program = fan(blocks, 16, 2);
             double combinations = program.nodes().stream()
                     .filter(program::isLeaf)
                     .mapToDouble(leaf -> BrickPoints.of(
@@ -39,14 +37,14 @@ class PruningTest {
                     .reduce(1, (a, b) -> a * b);
             Limit limit = Limit.ofWork((long) (combinations / 100));
             IncumbentPoint incumbent = new IncumbentPoint(program, Trace.NONE, Optional.empty());
-            assertThat(new BeamSearch(program, incumbent, limit).run().isProved())
+            assertThat(new BeamSearch(program, incumbent, limit).run(limit).isProved())
                     .isTrue();
         }
     }
 
     @Test
     void aStepSearchDoesFarLessThanThePlainDynamicProgram() {
-        TreeFoldProgram program = planted(new Random(3), DISTRICTS, 6, 2, Sense.EQUAL, false);
+        TreeFoldProgram program = fan(DISTRICTS, 6, 2);
         long h = Sparsity.h(DISTRICTS, Limit.none()).size();
         Limit limit = Limit.none();
         new StepSearch(
@@ -67,6 +65,7 @@ class PruningTest {
                 .build();
         StringBuilder lengths = new StringBuilder();
         new ProgramSolver()
+                .withRadius(1)
                 .withTrace((phase, step, value) -> lengths.append(step.length()).append(' '))
                 .solve(program, Limit.ofWork(10_000));
         assertThat(lengths).hasToString("1 2 4 8 4 1 ");
