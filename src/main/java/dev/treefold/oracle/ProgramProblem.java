@@ -10,6 +10,7 @@ import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.ProgramAnswer.Status;
 import dev.treefold.program.ProgramSolver;
 import dev.treefold.program.TreeFoldProgram;
+import dev.treefold.program.certificate.CertifiedAnswer;
 import dev.treefold.tree.Question;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -37,10 +38,13 @@ final class ProgramProblem extends Problem<TreeFoldProgram, ProgramAnswer> {
                         .orElse(Double.POSITIVE_INFINITY))
                 .reduce(1, (product, values) -> product * values);
         try {
-            ProgramAnswer answer = points <= EXHAUSTIVE_POINTS
-                    ? ExhaustiveProgramSolver.solve(program, limit.fork(PROOF_WORK))
-                    : new ProgramSolver().solve(program, limit.fork(PROOF_WORK));
-            return Optional.of(answer).filter(ProgramAnswer::isProved);
+            if (points <= EXHAUSTIVE_POINTS) {
+                return Optional.of(ExhaustiveProgramSolver.solve(program, limit.fork(PROOF_WORK)));
+            }
+            // The search's word counts only with a certificate, which the solver has had checked.
+            return Optional.of(new ProgramSolver().certify(program, limit.fork(PROOF_WORK)))
+                    .filter(CertifiedAnswer::restsOnCertificate)
+                    .map(CertifiedAnswer::answer);
         } catch (LimitReachedException unproved) {
             return Optional.empty();
         }

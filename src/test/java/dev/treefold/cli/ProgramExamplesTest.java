@@ -33,7 +33,7 @@ class ProgramExamplesTest {
     private void assertOptimum(long optimum, String file) throws IOException {
         Run solved = Run.of("ip", file, "--json");
         assertThat(solved.out()).contains("\"status\":\"optimal\",\"objective\":" + optimum + ",");
-        assertThat(Run.withInput(solved.out(), "verify", file, "-").out()).startsWith("Valid");
+        assertThat(Run.withInput(solved.out(), "verify", file, "-").out()).startsWith("Valid and certified");
         assumeTrue(MipSolver.CBC_LP.isInstalled());
         assertThat(MipSolver.CBC_LP.solve(Run.of("export", file).out(), folder).orElseThrow())
                 .isEqualByComparingTo(BigDecimal.valueOf(optimum));
