@@ -158,6 +158,23 @@ class SchemasTest {
                 "\"unbounded\"",
                 "\"optimal\"",
                 "\"infeasible\"");
+        for (String program : run("generate --family divisions,scheduling,open-bounds,n-fold --size 2 --count 24")
+                .lines()
+                .toList()) {
+            obeys("program", program);
+            obeys("program-answer", Run.withInput(program, "ip", "-", "--json").out());
+        }
+        String steps =
+                "[{'split':[0,1],'atMost':-2},{'prices':[3],'width':2,'order':[1,0]},{'modulus':2,'multipliers':[[1]]}]";
+        refuses(
+                "program-certificate",
+                ("{'claim':'lower-bound','bound':-1,'scale':1,'steps':" + steps + "}").replace('\'', '"'),
+                "lower-bound",
+                "infeasible",
+                "[0,1]",
+                "[0]",
+                "width",
+                "atMost");
         obeys("audit-case", example("audit-step"));
         refuses("audit-case", example("folded-solution"), "ilp-to-cover", "positive-sum", "\"budget\"", "\"bound\"");
     }

@@ -124,6 +124,10 @@ public final class ProgramVerifier {
         } catch (LimitReachedException e) {
             note = Optional.of("the certificate is too costly to check: " + e.getMessage());
             return false;
+        } catch (OutOfMemoryError e) {
+            // The checker limits each table but not their sum. All that it held is free again by now.
+            note = Optional.of("the certificate is too costly to check in this heap; give Java more with -Xmx");
+            return false;
         }
     }
 }
