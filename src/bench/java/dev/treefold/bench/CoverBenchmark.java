@@ -1,15 +1,12 @@
 package dev.treefold.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.treefold.cli.Main;
-import dev.treefold.io.Json;
-import dev.treefold.io.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,18 +16,32 @@ import org.apache.commons.csv.CSVRecord;
 
 /**
  * Runs {@code auto} and CP-SAT, one after the other, on each row of a cases.csv, and has {@code verify} check our
- * answers. Arguments: CASES.csv [SECONDS [PLOT.svg]]. The columns are {@code tree}, which names trees/NAME.csv beside
- * the file and has whole weights, {@code given}, {@code value} and, optionally, {@code best_known}.
+ * answers. Arguments: CASES.csv [SECONDS [PLOT.svg [PAGE.md]]]. The columns are {@code tree}, which names trees/NAME.csv
+ * beside the file and has whole weights, {@code given}, {@code value} and, optionally, {@code best_known}.
+ *
+ * <p>Given a page that holds an earlier table, it takes CP-SAT's results from there, names each cover that has got
+ * worse, and rewrites the rows.
  */
 public final class CoverBenchmark {
     private CoverBenchmark() {}
 
-    private record Row(Outcome ours, boolean certified, double verifySeconds, Outcome peer, OptionalLong known) {}
+    private record Row(String label, VerifiedRun run, Outcome peer, OptionalLong known) {
+        Outcome ours() {
+            return run.outcome();
+        }
+
+        String line() {
+            return label + run.cells() + " | " + peer.cells() + " | " + (known.isEmpty() ? "" : known.getAsLong())
+                    + " |";
+        }
+    }
 
     public static void main(String[] args) throws IOException, InterruptedException {
         Path cases = Path.of(args[0]).toAbsolutePath();
         double seconds = args.length > 1 ? Double.parseDouble(args[1]) : 10;
+        List<String> page = new ArrayList<>(args.length > 3 ? Files.readAllLines(Path.of(args[3])) : List.of());
         List<Row> rows = new ArrayList<>();
+        List<String> worse = new ArrayList<>();
         System.out.println("| tree | given | Treefold | s | verify s | CP-SAT | s | best known |");
         System.out.println("| --- | --- | --- | --- | --- | --- | --- | --- |");
         CSVFormat format = CSVFormat.DEFAULT
@@ -40,7 +51,11 @@ public final class CoverBenchmark {
                 .get();
         try (CSVParser parser = format.parse(Files.newBufferedReader(cases))) {
             for (CSVRecord line : parser) {
-                rows.add(run(cases.resolveSibling("trees").resolve(line.get("tree") + ".csv"), line, seconds));
+                Row row = run(
+                        cases.resolveSibling("trees").resolve(line.get("tree") + ".csv"), line, seconds, page, worse);
+                System.out.println(row.line());
+                page.replaceAll(old -> old.startsWith(row.label()) ? row.line() : old);
+                rows.add(row);
             }
         }
         summarise(rows);
@@ -49,40 +64,29 @@ public final class CoverBenchmark {
                     Path.of(args[2]),
                     ProofPlot.draw(proofTimes(rows, Row::ours), proofTimes(rows, Row::peer), rows.size(), seconds));
         }
+        if (args.length > 3) {
+            System.out.println("\nCovers worse than the page had: " + (worse.isEmpty() ? "none" : worse));
+            Files.write(Path.of(args[3]), page);
+        }
     }
 
-    private static Row run(Path tree, CSVRecord line, double seconds) throws IOException, InterruptedException {
+    private static Row run(Path tree, CSVRecord line, double seconds, List<String> page, List<String> worse)
+            throws IOException, InterruptedException {
         String given = line.get("given");
         String number = line.get("value");
-        Path answer = Files.createTempFile("treefold", ".json");
-        try {
-            Outcome ours = ColdSolve.run(tree, given, number, seconds, answer);
-            long start = System.nanoTime();
-            String verdict = ColdSolve.java(
-                    Main.class, "verify", tree.toString(), answer.toString(), "--" + given, number, "--json");
-            double verifySeconds = (System.nanoTime() - start) / 1e9;
-            JsonNode json = Json.parse(new Text("verify", verdict));
-            Outcome peer = CpSatModel.solve(ColdSolve.read(tree), ColdSolve.question(given, number), seconds);
-            String known = line.isSet("best_known") ? line.get("best_known") : "";
-            System.out.printf(
-                    Locale.ROOT,
-                    "| %s | %s = %s | %s | %.1f | %s | %s |%n",
-                    line.get("tree"),
-                    given.equals("salesmen") ? "m" : "B",
-                    number,
-                    ours.cells(),
-                    verifySeconds,
-                    peer.cells(),
-                    known);
-            return new Row(
-                    ours,
-                    json.path("certified").asBoolean(),
-                    verifySeconds,
-                    peer,
-                    known.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(known)));
-        } finally {
-            Files.delete(answer);
-        }
+        String label = "| " + line.get("tree") + (given.equals("salesmen") ? " | m = " : " | B = ") + number + " | ";
+        VerifiedRun ours = VerifiedRun.of(tree, given, Long.parseLong(number), seconds);
+        Optional<String[]> earlier =
+                page.stream().filter(old -> old.startsWith(label)).findFirst().map(old -> old.split("\\|", -1));
+        earlier.map(cells -> value(Outcome.parse(cells[3], cells[4])))
+                .filter(before -> value(ours.outcome()) > before)
+                .ifPresent(before -> worse.add(label + value(ours.outcome()) + " against " + before));
+        Outcome peer = earlier.isPresent()
+                ? Outcome.parse(earlier.get()[6], earlier.get()[7])
+                : CpSatModel.solve(ColdSolve.read(tree), ColdSolve.question(given, number), seconds);
+        String known = line.isSet("best_known") ? line.get("best_known") : "";
+        return new Row(
+                label, ours, peer, known.isEmpty() ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(known)));
     }
 
     private static void summarise(List<Row> rows) {
@@ -90,7 +94,7 @@ public final class CoverBenchmark {
         compare(rows, "proved optimal", (row, one, other) -> one.proved());
         System.out.printf(
                 "| by a certificate that `verify` confirms in under 5 s | %d | |%n",
-                count(rows, row -> row.certified() && row.verifySeconds() < 5));
+                count(rows, row -> row.ours().proved() && row.run().verifySeconds() < 5));
         compare(rows, "no cover found", (row, one, other) -> one.value().isEmpty());
         compare(
                 rows,

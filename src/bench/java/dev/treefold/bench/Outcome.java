@@ -5,6 +5,16 @@ import java.util.OptionalLong;
 
 /** Where a solver stood on one case when it stopped. */
 record Outcome(long bound, OptionalLong value, double seconds) {
+    /** Reads what {@link #cells} wrote. */
+    static Outcome parse(String range, String seconds) {
+        String[] ends = range.replace("*", "").strip().split("–", -1);
+        String value = ends[ends.length - 1];
+        return new Outcome(
+                Long.parseLong(ends[0]),
+                value.equals("none") ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(value)),
+                Double.parseDouble(seconds));
+    }
+
     boolean proved() {
         return value.isPresent() && value.getAsLong() == bound;
     }
