@@ -1,10 +1,10 @@
 package dev.treefold.io;
 
+import dev.treefold.io.text.CoverSummary;
 import dev.treefold.io.text.Wording;
 import dev.treefold.solve.Answer;
 import dev.treefold.solve.Status;
 import dev.treefold.tree.Cover;
-import dev.treefold.tree.Subtree;
 import dev.treefold.tree.Tree;
 import java.io.IOException;
 import java.io.Writer;
@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** An answer for people. The text depends on the answer alone, so equal answers print equal bytes. */
@@ -20,9 +19,7 @@ public final class AnswerText {
     /** Past this many stops in all, tours give way to a summary. */
     private static final int MOST_STOPS = 20_000;
 
-    private static final int MOST_TOURS = 1000;
-    private static final int SUMMARY_SALESMEN = 50;
-    private static final int SUMMARY_LEAVES = 8;
+    private static final int MOST_TOURS = 100;
 
     private AnswerText() {}
 
@@ -38,10 +35,11 @@ public final class AnswerText {
                 .orElse(""));
         if (answer.cover().isPresent()) {
             Cover cover = answer.cover().get();
-            if (whole || isShort(cover)) {
-                writeTours(cover, out);
+            Optional<String> summary = whole ? Optional.empty() : summary(cover);
+            if (summary.isPresent()) {
+                out.write("\n" + summary.get());
             } else {
-                writeSummary(cover, out);
+                writeTours(cover, out);
             }
         }
     }
@@ -85,6 +83,11 @@ public final class AnswerText {
                 .findFirst();
     }
 
+    private static Optional<String> summary(Cover cover) {
+        return CoverSummary.patterns(cover)
+                .or(() -> isShort(cover) ? Optional.empty() : Optional.of(CoverSummary.salesmen(cover)));
+    }
+
     private static boolean isShort(Cover cover) {
         if (cover.size() > MOST_TOURS || cover.tree().size() > MOST_STOPS) {
             return false;
@@ -98,7 +101,7 @@ public final class AnswerText {
 
     private static void writeTours(Cover cover, Writer out) throws IOException {
         for (int i = 0; i < cover.size(); i++) {
-            out.write("\n" + heading(cover, i));
+            out.write("\n" + CoverSummary.heading(cover, i));
             String before = "  ";
             for (int stop : cover.subtrees().get(i).tour()) {
                 out.write(before);
@@ -107,30 +110,5 @@ public final class AnswerText {
             }
             out.write('\n');
         }
-    }
-
-    private static void writeSummary(Cover cover, Writer out) throws IOException {
-        out.write('\n');
-        for (int i = 0; i < Math.min(cover.size(), SUMMARY_SALESMEN); i++) {
-            int[] leaves = cover.subtrees().get(i).leaves();
-            out.write(heading(cover, i));
-            out.write(Arrays.stream(leaves)
-                    .limit(SUMMARY_LEAVES)
-                    .mapToObj(leaf -> Wording.name(cover.tree(), leaf))
-                    .collect(Collectors.joining(", ", "  leaves ", leaves.length > SUMMARY_LEAVES ? ", ...\n" : "\n")));
-        }
-        if (cover.size() > SUMMARY_SALESMEN) {
-            out.write("... and " + Wording.count(cover.size() - SUMMARY_SALESMEN, "more salesman", "more salesmen")
-                    + "\n");
-        }
-        out.write("\nThe tours are too long to show here. --tours prints them all, and --json or -o FILE gives every"
-                + " salesman's leaves.\n");
-    }
-
-    private static String heading(Cover cover, int index) {
-        Subtree subtree = cover.subtrees().get(index);
-        return "Salesman " + (index + 1) + ": weight " + Wording.weight(cover.tree(), subtree.weight())
-                + ", tour length " + subtree.tourLength().toPlainString() + ", "
-                + Wording.leaves(subtree.leaves().length) + "\n";
     }
 }

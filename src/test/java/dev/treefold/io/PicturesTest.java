@@ -104,7 +104,7 @@ class PicturesTest {
                 .hasSizeLessThan(10_000);
         StringWriter text = new StringWriter();
         AnswerText.write(answer, false, text);
-        assertThat(text.toString()).contains("4,950 more salesmen", "--tours").hasSizeLessThan(10_000);
+        assertThat(text.toString()).contains("5,000  1 x 1 = 1", "--tours").hasSizeLessThan(10_000);
         StringWriter whole = new StringWriter();
         AnswerText.write(answer, true, whole);
         assertThat(whole.toString()).endsWith("Salesman 5000: weight 1, tour length 2, 1 leaf\n  0 -> 5000 -> 0\n");

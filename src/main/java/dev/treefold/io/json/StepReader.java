@@ -6,7 +6,6 @@ import dev.treefold.certificate.Step;
 import dev.treefold.io.InputException;
 import dev.treefold.io.text.Wording;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +28,13 @@ public record StepReader(Function<String, OptionalInt> vertices) {
     }
 
     private Step step(JsonNode json, String place) {
-        List<String> words =
-                Arrays.stream(Step.Rule.values()).map(Wording::word).toList();
+        List<Step.Rule> rules = List.of(Step.Rule.values());
+        List<String> words = rules.stream().map(Wording::word).toList();
         int rule = words.indexOf(json.path("rule").asText());
         if (rule < 0) {
             throw malformed(place + ".rule", "expected one of " + String.join(", ", words));
         }
-        return switch (Step.Rule.values()[rule]) {
+        return switch (rules.get(rule)) {
             case VOLUME -> new Step.Volume();
             case PRICES ->
                 new Step.Prices(
