@@ -8,7 +8,8 @@ import java.util.Optional;
 
 /**
  * The smaller tree of a coarse step. Weight off the kept vertices' paths moves up to the nearest kept vertex, where any
- * subtree that could reach it before still can, and is cut into equal lumps. What is left over moves on up.
+ * subtree that could reach it before still can, and is cut into equal lumps. The paths are rounded down to whole lumps
+ * too. What is left over moves on up.
  */
 final class CoarseTree {
     private static final int MAX_VERTICES = 1_000_000;
@@ -44,6 +45,9 @@ final class CoarseTree {
             }
             leadsTo[parent] = Math.max(leadsTo[parent], end);
             above[end] = parent;
+            if (end != 0 && kept[parent]) {
+                gathered[parent] += (tree.distance(end) - tree.distance(parent)) % step.lump();
+            }
         }
         size += gathered[Tree.ROOT] / step.lump();
         if (size > MAX_VERTICES) {
@@ -60,7 +64,8 @@ final class CoarseTree {
             }
             number[v] = next;
             parents[next] = number[above[v]];
-            weights[next++] = v == Tree.ROOT ? 0 : tree.distance(v) - tree.distance(above[v]);
+            weights[next++] =
+                    v == Tree.ROOT ? 0 : (tree.distance(v) - tree.distance(above[v])) / step.lump() * step.lump();
             int lumps = (int) (gathered[v] / step.lump());
             Arrays.fill(parents, next, next + lumps, number[v]);
             Arrays.fill(weights, next, next + lumps, step.lump());

@@ -11,6 +11,7 @@ import dev.treefold.search.model.WorkerState;
 import dev.treefold.search.portfolio.ExactWorker;
 import dev.treefold.search.portfolio.HeuristicWorker;
 import dev.treefold.search.portfolio.Portfolio;
+import dev.treefold.search.stock.CuttingStock;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.time.Duration;
@@ -48,6 +49,9 @@ public final class Search {
                 Backtracking.run(worker);
                 new ExactWorker(worker).turn();
             }));
+        }
+        if (CuttingStock.suits(problem, bound.value())) {
+            portfolio.run(List.of(CuttingStock::run));
         }
         portfolio.run(List.of(ExactWorker::run, HeuristicWorker::run));
     }

@@ -3,6 +3,7 @@ package dev.treefold.certificate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.treefold.generate.Choices;
 import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.limit.LimitReachedException;
@@ -13,7 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -76,6 +76,11 @@ class LoadRuleTest {
     }
 
     @Provide
+    Arbitrary<List<Integer>> choices() {
+        return Choices.lists();
+    }
+
+    @Provide
     Arbitrary<Tree> trees() {
         return TreeArbitraries.upTo(10, Arbitraries.longs().between(0, 3))
                 .filter(tree -> IntStream.range(0, tree.size()).anyMatch(v -> tree.weight(v) == 1));
@@ -83,16 +88,16 @@ class LoadRuleTest {
 
     /** With a salesman for each leaf every claim is false, so the rule reports both of its sums. */
     @Property(tries = 500)
-    void bothSumsAreThoseOfTheDefinition(@ForAll("trees") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        long budget = random.nextLong(tree.radius(), tree.totalWeight() + 1);
+    void bothSumsAreThoseOfTheDefinition(@ForAll("trees") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
+        long budget = choices.between(tree.radius(), tree.totalWeight() + 1);
         Map<Integer, Long> prices = new HashMap<>();
         List<Step.Bonus> bonuses = new ArrayList<>();
         for (int i = 0; i < 5; i++) {
-            prices.put(random.nextInt(tree.size()), random.nextLong(9));
-            int modulus = random.nextInt(1, 6);
+            prices.put(choices.below(tree.size()), choices.between(0L, 9));
+            int modulus = choices.between(1, 6);
             bonuses.add(new Step.Bonus(
-                    random.nextInt(tree.size()), modulus, random.nextInt(modulus) + 1, random.nextLong(9)));
+                    choices.below(tree.size()), modulus, choices.below(modulus) + 1, choices.between(0L, 9)));
         }
         Step.Loads step = new Step.Loads(prices, bonuses);
         int[] leaves = tree.leaves();

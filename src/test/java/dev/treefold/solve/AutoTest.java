@@ -24,6 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 
@@ -123,13 +124,12 @@ class AutoTest {
     }
 
     @Property(tries = 3)
-    void manySalesmenAtASmallBudgetGetABoundAboveTheVolume(@ForAll long seed) {
+    void manySalesmenAtASmallBudgetGetABoundAboveTheVolume(@ForAll @Size(min = 900, max = 999) List<Boolean> longer) {
         // Every leaf is 7 or 8 from the root and no two share more than 3, so at 10 each needs its own salesman.
-        Random random = new Random(seed);
-        int forks = 900 + random.nextInt(100);
+        int forks = longer.size();
         TreeBuilder builder = Tree.rootedAt("r");
         for (int i = 0; i < forks; i++) {
-            builder.edge("r", "f" + i, 3).edge("f" + i, "a" + i, 4).edge("f" + i, "b" + i, 4 + random.nextInt(2));
+            builder.edge("r", "f" + i, 3).edge("f" + i, "a" + i, 4).edge("f" + i, "b" + i, longer.get(i) ? 5 : 4);
         }
         Answer answer = solve(builder.build(), Question.fewestSalesmen(10), 500_000_000);
         assertThat(answer.value()).contains(BigDecimal.valueOf(2L * forks));

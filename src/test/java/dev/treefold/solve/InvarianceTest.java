@@ -2,6 +2,7 @@ package dev.treefold.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.Choices;
 import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
@@ -10,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -34,6 +34,11 @@ class InvarianceTest {
     }
 
     @Provide
+    Arbitrary<List<Integer>> choices() {
+        return Choices.lists();
+    }
+
+    @Provide
     Arbitrary<Job> jobs() {
         return Combinators.combine(
                         TreeArbitraries.upTo(12).filter(tree -> tree.leafCount() <= 8),
@@ -43,15 +48,15 @@ class InvarianceTest {
     }
 
     @Property
-    void relabellingAndReorderingChangeNothing(@ForAll("jobs") Job job, @ForAll long seed) {
+    void relabellingAndReorderingChangeNothing(@ForAll("jobs") Job job, @ForAll("choices") List<Integer> drawn) {
         Tree tree = job.tree();
-        Random random = new Random(seed);
-        List<Integer> label = shuffled(0, tree.size(), random);
+        Choices choices = new Choices(drawn);
+        List<Integer> label = shuffled(0, tree.size(), choices);
         TreeBuilder changed = Tree.rootedAt("v" + label.get(0));
-        for (int v : shuffled(1, tree.size(), random)) {
+        for (int v : shuffled(1, tree.size(), choices)) {
             String child = "v" + label.get(v);
             String parent = "v" + label.get(tree.parent(v));
-            boolean flip = random.nextBoolean();
+            boolean flip = choices.flip();
             changed.edge(flip ? child : parent, flip ? parent : child, tree.weight(v));
         }
         assertThat(job.optimum(changed.build())).isEqualTo(job.optimum(tree));
@@ -70,12 +75,12 @@ class InvarianceTest {
     }
 
     @Property
-    void subdividingEdgesChangesNothing(@ForAll("jobs") Job job, @ForAll long seed) {
+    void subdividingEdgesChangesNothing(@ForAll("jobs") Job job, @ForAll("choices") List<Integer> drawn) {
         Tree tree = job.tree();
-        Random random = new Random(seed);
+        Choices choices = new Choices(drawn);
         TreeBuilder changed = Tree.rootedAt(tree.name(0));
         for (int v = 1; v < tree.size(); v++) {
-            long upper = random.nextLong(tree.weight(v) + 1);
+            long upper = choices.between(0L, tree.weight(v) + 1);
             changed.edge(tree.name(tree.parent(v)), "mid" + v, upper)
                     .edge("mid" + v, tree.name(v), tree.weight(v) - upper);
         }
@@ -92,10 +97,12 @@ class InvarianceTest {
         assertThat(job.optimum(changed.build())).isEqualTo(job.optimum(tree).add(BigDecimal.valueOf(stem)));
     }
 
-    private static List<Integer> shuffled(int from, int to, Random random) {
+    private static List<Integer> shuffled(int from, int to, Choices choices) {
         List<Integer> numbers =
                 new ArrayList<>(IntStream.range(from, to).boxed().toList());
-        Collections.shuffle(numbers, random);
+        for (int i = 1; i < numbers.size(); i++) {
+            Collections.swap(numbers, i, i - choices.below(i + 1));
+        }
         return numbers;
     }
 }

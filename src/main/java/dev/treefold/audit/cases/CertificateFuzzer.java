@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Builds a certificate by trial. In each open case it offers the checker the volume rule and then random prices or
- * loads, keeps the first step that passes, and otherwise splits. Blind guesses would nearly all fail at once.
+ * Builds a certificate by trial. In each open case it offers the checker the volume rule and then other closing
+ * steps, keeps the first step that passes, and otherwise splits. Blind guesses would nearly all fail at once.
  */
 final class CertificateFuzzer {
     private static final int MAX_STEPS = 12;

@@ -8,15 +8,15 @@ import java.util.Arrays;
  * A coarse copy of a reduced tree, in which light branches that hang near each other on one path are a single leaf. That leaf
  * hangs where the lowest of them does, so a cover weighs no more on the tree than here.
  */
-final class Coarsening {
-    final ReducedTree tree;
+public final class Coarsening {
+    public final ReducedTree tree;
     private final ReducedTree whole;
 
     /** By vertex of the whole tree, the leaf here that it lies in, or 0 above the light branches. */
     private final int[] leafOf;
 
     /** A branch is light if it is a leaf or weighs at most the grain. Only a single leaf can weigh more in a cluster. */
-    Coarsening(ReducedTree whole, long grain, WorkMeter work) {
+    public Coarsening(ReducedTree whole, long grain, WorkMeter work) {
         this.whole = whole;
         int[] parent = new int[whole.size];
         long[] weight = new long[whole.size];
@@ -75,7 +75,7 @@ final class Coarsening {
     }
 
     /** Returns owners for the whole tree's leaves. */
-    int[] lift(int[] owner) {
+    public int[] lift(int[] owner) {
         return Arrays.stream(leafOf).map(leaf -> owner[leaf]).toArray();
     }
 }

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * turns, depth first, and its tree of cases is the certificate.
  */
 public final class BranchAndPrice {
-    /** Branches lighter than this share of the budget start out in clusters. */
-    private static final double GRAIN = 0.06;
+    /** Branches start out in clusters if lighter than a share of the budget, which grows with the salesmen. */
+    private static final double FINEST_GRAIN = 0.015;
+
+    private static final double GRAIN_PER_SALESMAN = 0.002;
+    private static final double COARSEST_GRAIN = 0.06;
 
     /** Past this many vertices one column takes too long to find and too much memory to keep. */
     private static final int MAX_VERTICES = 100_000;
@@ -32,12 +35,16 @@ public final class BranchAndPrice {
     private static final int FEWEST_ITEMS_TO_CLUSTER = 40;
     private static final int BACKTRACKS = 10;
 
+    /** A dive may take this much work, and a quarter of all so far. */
+    private static final long DIVE_WORK = 200_000_000;
+
     /** A proof with more prices than this would be too large to store, let alone to check. */
     private static final long MAX_PRICES = 3_000_000;
 
     public final long value;
     private final WorkerState worker;
     private final ReducedProblem problem;
+    private final SharedHistory history;
     private final SplittableRandom random;
     private final MultilevelAnnealing annealing;
     private final ProofNode root = new ProofNode(null, true);
@@ -45,6 +52,11 @@ public final class BranchAndPrice {
     private ColumnGeneration.WarmStart rootStart;
     private boolean provable = true;
     private long prices;
+    private double share;
+
+    /** A program that has taken this long is left as it is. Branching on its solution is always allowed. */
+    private long workPerProgram = 700_000_000;
+
     private long heuristicCredit;
 
     private static final class ProofNode {
@@ -61,24 +73,34 @@ public final class BranchAndPrice {
 
     private record OpenCase(ProofNode branch, ColumnGeneration.WarmStart start) {}
 
-    public BranchAndPrice(WorkerState worker, long value, ColumnGeneration.WarmStart start, SplittableRandom random) {
+    public BranchAndPrice(WorkerState worker, long value, SharedHistory history, SplittableRandom random) {
+        this.history = history;
         this.worker = worker;
         this.problem = worker.problem;
         this.value = value;
         this.random = random;
         annealing = new MultilevelAnnealing(worker, random);
-        rootStart = start;
-        open.push(new OpenCase(root, start));
+        share = Math.min(COARSEST_GRAIN, Math.max(FINEST_GRAIN, GRAIN_PER_SALESMAN * problem.salesmen(value)));
+        rootStart = history.start;
+        open.push(new OpenCase(root, rootStart));
     }
 
     /** Returns whether the value is still in question, and this run may yet decide it. */
     public boolean isOpen() {
-        return !open.isEmpty() && value >= worker.bound().value() && value <= worker.target();
+        return !open.isEmpty() && !isDecided();
     }
 
-    /** Returns what the first LP learnt, which is a good start for a nearby value. */
-    public ColumnGeneration.WarmStart warmStart() {
-        return rootStart;
+    /** Returns whether the value is no longer in question. */
+    public boolean isDecided() {
+        return value < worker.bound().value() || value > worker.target();
+    }
+
+    /** Suits the run to a coarse tree, which has many smooth rows, dear columns, and no cover worth diving for. */
+    public BranchAndPrice onCoarseTree() {
+        heuristicCredit = Long.MIN_VALUE / 2;
+        share = 1.5 * COARSEST_GRAIN;
+        workPerProgram *= 2;
+        return this;
     }
 
     /** Works through cases until this much is spent, and through at least one. */
@@ -87,6 +109,7 @@ public final class BranchAndPrice {
         do {
             expand(open.pop());
         } while (isOpen() && worker.spent() < until);
+        history.start = rootStart;
         if (open.isEmpty() && provable) {
             worker.offer(new WorkerState.Bound(value + 1, steps()));
         }
@@ -108,15 +131,15 @@ public final class BranchAndPrice {
         NodeProblem node = found.get();
         ColumnGeneration.WarmStart start = task.start();
         // Clusters make the LP small. They are broken up only where the counts alone offer no split.
-        for (long grain = node.size < FEWEST_ITEMS_TO_CLUSTER ? 0 : (long) (GRAIN * budget); ; grain /= 4) {
+        for (long grain = node.size < FEWEST_ITEMS_TO_CLUSTER ? 0 : (long) (share * budget); ; grain /= 4) {
             Optional<MasterRows> fitting = MasterRows.fitting(node, grain, worker);
             if (fitting.isEmpty()) {
                 provable = false;
                 return;
             }
             MasterRows rows = fitting.get();
-            ColumnGeneration lp = new ColumnGeneration(node, rows, start, worker);
-            Optional<Step.Prices> refutation = lp.refute();
+            ColumnGeneration lp = new ColumnGeneration(node, rows, start, true, worker);
+            Optional<Step.Prices> refutation = lp.refute(workPerProgram);
             if (branch.parent == null || refutation.isEmpty()) {
                 start = lp.warmStart();
                 rootStart = branch.parent == null ? start : rootStart;
@@ -125,11 +148,14 @@ public final class BranchAndPrice {
                 prices += refutation.get().prices().size();
                 provable &= prices <= MAX_PRICES;
                 branch.step = provable ? refutation.get() : branch.step;
+                if (branch.parent != null && branch.parent.step instanceof Step.Count count) {
+                    history.refutations[count.vertex()]++;
+                }
                 heuristicCredit += (worker.spent() - before) / 2;
                 return;
             }
             List<ColumnGeneration.BasicColumn> used = lp.used();
-            Optional<Branching.Choice> choice = Branching.byCount(node, used);
+            Optional<Branching.Choice> choice = Branching.byCount(node, used, history.refutations);
             if (choice.isEmpty() && rows.coarse && rows.grain <= grain) {
                 continue;
             }
@@ -143,11 +169,12 @@ public final class BranchAndPrice {
     /** Dives, and anneals from where the dive ended. Over time that gets half as much work as the LPs. */
     private void lookForCover(ColumnGeneration lp, List<ColumnGeneration.BasicColumn> used) {
         boolean whole = used.stream().allMatch(column -> Math.abs(column.value() - Math.rint(column.value())) < 1e-4);
-        if (heuristicCredit < 0 && !whole) {
+        if (isDecided() || (heuristicCredit < 0 && !whole)) {
             return;
         }
         long before = worker.spent();
-        int[] owner = new DivingHeuristic(problem.tree, problem.budget(value), random, worker).dive(lp, BACKTRACKS);
+        int[] owner = new DivingHeuristic(problem.tree, problem.budget(value), random, worker)
+                .dive(lp, BACKTRACKS, () -> worker.spent() - before < DIVE_WORK + before / 4);
         worker.offer(new LeafPartition(problem.tree, owner.clone()));
         if (annealing.applies() && problem.tree.leaves.length > Backtracking.MAX_LEAVES) {
             annealing.anneal(

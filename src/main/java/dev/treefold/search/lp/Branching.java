@@ -20,8 +20,8 @@ final class Branching {
     /** A split, and whether its first side is the likelier to hold a cover. */
     record Choice(Step split, boolean first) {}
 
-    /** Returns a vertex that a fractional number of subtrees pass, preferring heavy branches on long edges. */
-    static Optional<Choice> byCount(NodeProblem node, List<ColumnGeneration.BasicColumn> used) {
+    /** Returns a vertex that a fractional number of subtrees pass, preferring heavy branches, long edges and past success. */
+    static Optional<Choice> byCount(NodeProblem node, List<ColumnGeneration.BasicColumn> used, int[] refutations) {
         double[] passing = new double[node.size];
         for (ColumnGeneration.BasicColumn column : used) {
             for (int item : column.items()) {
@@ -37,7 +37,8 @@ final class Branching {
             int parent = node.parent[i];
             stem[i] = node.weight[i] + (Math.abs(passing[i] - passing[parent]) < FRACTIONAL ? stem[parent] : 0);
             if (fraction > FRACTIONAL && floor >= node.need[i] && floor < node.most[i]) {
-                double score = fraction * (stem[i] + 1) * node.tree.branch[node.vertex[i]];
+                double score =
+                        fraction * (stem[i] + 1) * node.tree.branch[node.vertex[i]] * (1 + refutations[node.vertex[i]]);
                 if (score > bestScore) {
                     bestScore = score;
                     best = Optional.of(new Choice(new Step.Count(node.vertex[i], floor), passing[i] - floor < 0.5));

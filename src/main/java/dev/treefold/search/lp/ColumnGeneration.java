@@ -15,9 +15,12 @@ import java.util.Optional;
 public final class ColumnGeneration {
     private static final double MARGIN = 1e-8;
     private static final double USED = 1e-5;
-    private static final double FIRST_BOX = 0.03;
+    private static final double WIDEST_BOX = 0.03;
+    private static final double NARROWEST_BOX = 0.0005;
+    private static final int MANY_LEAVES = 50;
     private static final double GROWTH = 1.4;
-    private static final int NARROW_BEAM = 32;
+    private static final int NARROW_BEAM = 64;
+
     private static final int DIVING_BEAM = 256;
     private static final int WIDE_BEAM = 2048;
 
@@ -30,6 +33,7 @@ public final class ColumnGeneration {
     private final double[] above;
     private double[] centre;
     private double centreBound;
+    private long spent;
     private int beam = NARROW_BEAM;
     private Optional<Step.Prices> refutation = Optional.empty();
 
@@ -43,15 +47,23 @@ public final class ColumnGeneration {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
     record BasicColumn(int[] items, double value) {}
 
-    ColumnGeneration(NodeProblem node, MasterRows rows, WarmStart warmStart, WorkMeter work) {
+    /** With {@link MasterRows#addExchanges exchanges} it converges sooner, but its solution is only nearly a cover. */
+    ColumnGeneration(NodeProblem node, MasterRows rows, WarmStart warmStart, boolean exchanges, WorkMeter meter) {
         this.node = node;
         this.rows = rows;
-        this.work = work;
+        this.work = units -> {
+            spent += units;
+            meter.spend(units);
+        };
         lp = new Simplex(rows.demand, work);
         pricing = new PricingKnapsack(node, work);
         centre = warmStart.prices().length == 0 ? rows.byVolume : rows.toDuals(node.toItems(warmStart.prices()));
         above = new double[rows.size];
-        Arrays.setAll(above, r -> FIRST_BOX * (rows.byVolume[r] > 0 ? rows.byVolume[r] + 0.002 : 0.3));
+        double box = firstBox(node);
+        Arrays.setAll(above, r -> box * (rows.byVolume[r] > 0 ? rows.byVolume[r] + 0.002 : 0.3));
+        if (exchanges) {
+            rows.addExchanges(lp);
+        }
         for (Column column : warmStart.columns()) {
             work.spend(100L + node.tree.size / 8);
             column.items(node).ifPresent(this::add);
@@ -59,21 +71,29 @@ public final class ColumnGeneration {
         placeBox();
     }
 
+    /** With many leaves to a salesman, the duals stray from the weights about as far as the subtrees overlap. */
+    private static double firstBox(NodeProblem node) {
+        double overlap = 1 - node.tree.total() / ((double) node.salesmen * node.budget);
+        return node.tree.leaves.length < (long) MANY_LEAVES * node.salesmen
+                ? WIDEST_BOX
+                : Math.max(NARROWEST_BOX, Math.min(WIDEST_BOX, overlap / 5));
+    }
+
     /** Returns prices that close the case, or nothing if it has a fractional cover or the effort is used up. */
-    Optional<Step.Prices> refute() {
-        generate(PricingKnapsack.EXACT);
+    Optional<Step.Prices> refute(long maxWork) {
+        generate(PricingKnapsack.EXACT, maxWork);
         return refutation;
     }
 
     /** Returns whether a quick search for subtrees finds a fractional cover. Neither answer is a proof. */
     boolean seemsFeasible() {
-        return generate(DIVING_BEAM);
+        return generate(DIVING_BEAM, Long.MAX_VALUE);
     }
 
-    private boolean generate(int widestBeam) {
+    private boolean generate(int widestBeam, long maxWork) {
         double[] duals = new double[rows.size];
         double growth = GROWTH;
-        for (int round = 0; round < 20 * rows.size + 200; round++) {
+        for (int round = 0; round < 20 * rows.size + 200 && spent < maxWork; round++) {
             lp.solve();
             Arrays.setAll(duals, lp::dual);
             if (collected(duals) > node.salesmen * (1 + MARGIN)) {
@@ -127,6 +147,9 @@ public final class ColumnGeneration {
                 double price = offer.get().price() / IntegerDuals.SCALE;
                 recentre(duals, price);
                 add(offer.get().items());
+                if (beam > NARROW_BEAM) {
+                    pricing.runnersUp().forEach(this::add);
+                }
                 return price > 1 + MARGIN / 2;
             }
             if (!pricing.thinned() && rounded.allowed >= 0) {
@@ -175,7 +198,7 @@ public final class ColumnGeneration {
         double cutoff = sorted.length > keep ? sorted[keep] : Double.POSITIVE_INFINITY;
         List<Column> kept = new ArrayList<>();
         for (int j = 0; j < reduced.length; j++) {
-            if (reduced[j] < cutoff || lp.value(j) > 0) {
+            if ((reduced[j] < cutoff || lp.value(j) > 0)) {
                 kept.add(Column.of(node, columns.get(j)));
             }
         }

@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Looks for a cover by fixing subtrees of a fractional one and solving the LP again on the leaves that are left. When
@@ -60,13 +61,13 @@ public final class DivingHeuristic {
     }
 
     /** Dives from a solved LP on the whole tree, and returns owners that are a cover if the dive succeeded. */
-    public int[] dive(ColumnGeneration start, int backtracks) {
+    public int[] dive(ColumnGeneration start, int backtracks, BooleanSupplier mayGoOn) {
         Deque<Level> path = new ArrayDeque<>();
         int[] identity = new int[whole.size];
         Arrays.setAll(identity, v -> v);
         deepest = new int[whole.size];
         path.push(level(start, identity, deepest));
-        for (int left = backtracks; !path.isEmpty() && left >= 0 && fewestLeft > 0; ) {
+        for (int left = backtracks; !path.isEmpty() && left >= 0 && fewestLeft > 0 && mayGoOn.getAsBoolean(); ) {
             Level level = path.peek();
             if (level.tried == Math.min(CHOICES, level.used.size())) {
                 path.pop();
@@ -137,7 +138,7 @@ public final class DivingHeuristic {
     public static Optional<ColumnGeneration> relax(
             NodeProblem node, ColumnGeneration.WarmStart warmStart, WorkMeter work) {
         return MasterRows.fitting(node, (long) (GRAIN * node.budget), work)
-                .map(rows -> new ColumnGeneration(node, rows, warmStart, work))
+                .map(rows -> new ColumnGeneration(node, rows, warmStart, false, work))
                 .filter(ColumnGeneration::seemsFeasible);
     }
 

@@ -2,9 +2,11 @@ package dev.treefold.search.lp;
 
 import dev.treefold.search.model.WorkMeter;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The rows of a case's LP. A row says that subtrees pass some items at least as often as they must, or one item at most
@@ -17,6 +19,10 @@ final class MasterRows {
     /** The dense inverse makes larger LPs too slow to pay. */
     private static final int MAX_ROWS = 800;
 
+    /** A stretch is long if it holds this many clusters, in a case with this many items. */
+    private static final int LONG_STRETCH = 4;
+
+    private static final int MANY_ITEMS = 1500;
     private static final int NONE = -1;
 
     final int size;
@@ -29,6 +35,7 @@ final class MasterRows {
     final boolean coarse;
 
     final long grain;
+    private final int clusters;
     private final NodeProblem node;
     private final int[] floorRow;
     private final double[] share;
@@ -47,6 +54,7 @@ final class MasterRows {
         boolean[] singled = singledOut();
         int count = cluster(grain, singled);
         coarse = count > 0;
+        clusters = count;
         Map<Integer, Integer> lastTwin = new HashMap<>();
         for (int i = 0; i < node.size; i++) {
             if (floorRow[i] == NONE && node.isAtom(i)) {
@@ -128,7 +136,11 @@ final class MasterRows {
                 continue;
             }
             int top = stretch[parent];
-            if (filled[top] == 0 || filled[top] >= grain) {
+            long along = node.tree.distance[node.vertex[parent]] - node.tree.distance[node.vertex[top]];
+            // Near the top of a long stretch the clusters are small, so that its duals can charge for entering it.
+            boolean graded = node.tree.branch[node.vertex[top]] - node.weight[top] > LONG_STRETCH * grain
+                    && node.size > MANY_ITEMS;
+            if (filled[top] == 0 || filled[top] >= (graded ? Math.min(grain, 2 * along) : grain)) {
                 openRow[top] = count++;
                 filled[top] = 0;
             }
@@ -170,6 +182,45 @@ final class MasterRows {
             }
         }
         return duals;
+    }
+
+    /**
+     * Adds dual inequalities: a subtree that takes weight from a cluster could as well take it from one higher up its
+     * path, so that one's dual need not be larger. They save most of the columns, and like shared rows can only weaken
+     * a bound.
+     */
+    void addExchanges(Simplex lp) {
+        int[] top = new int[clusters];
+        int[] bottom = new int[clusters];
+        Arrays.fill(top, node.size);
+        for (int i = 1; i < node.size; i++) {
+            int row = floorRow[i];
+            if (row != NONE && row < clusters && floorRow[node.parent[i]] != row) {
+                top[row] = Math.min(top[row], node.parent[i]);
+                bottom[row] = Math.max(bottom[row], node.parent[i]);
+            }
+        }
+        int[] order = IntStream.range(0, clusters)
+                .boxed()
+                .sorted(Comparator.comparingInt(row -> bottom[row]))
+                .mapToInt(row -> row)
+                .toArray();
+        // By item, the lowest cluster that hangs wholly from its root path.
+        int[] above = new int[node.size];
+        for (int i = 0, next = 0; i < node.size; i++) {
+            above[i] = i == 0 ? NONE : above[node.parent[i]];
+            for (; next < clusters && bottom[order[next]] == i; next++) {
+                int row = order[next];
+                int upper = above[top[row]];
+                if (upper != NONE) {
+                    lp.addExchange(row, upper);
+                    if (top[upper] == i) {
+                        lp.addExchange(upper, row);
+                    }
+                }
+                above[i] = row;
+            }
+        }
     }
 
     /** Adds a subtree to the LP. */

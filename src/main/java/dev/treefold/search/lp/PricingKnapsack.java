@@ -2,13 +2,15 @@ package dev.treefold.search.lp;
 
 import dev.treefold.search.model.WorkMeter;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * The tree knapsack that finds a case's dearest subtree, in exact integers. It keeps a Pareto list for each position in
- * depth-first order and prunes it by a Lagrangian bound. A narrow beam thins the lists, which makes it a heuristic.
+ * depth-first order and prunes it by Lagrangian bounds. A narrow beam thins the lists, which makes it a heuristic.
  *
  * <p>No branch may end short of a leaf, so item i has two positions: 2i while its parent is still owed a child, and
  * 2i + 1 otherwise.
@@ -16,6 +18,11 @@ import java.util.Optional;
 public final class PricingKnapsack {
     /** The beam that thins nothing. */
     public static final int EXACT = Integer.MAX_VALUE;
+
+    /** Each multiple of the best rate gives a Lagrangian bound, and the least of them prunes. */
+    private static final double[] RATE_FACTORS = {0, 0.5, 0.8, 0.93, 1, 1.07, 1.25, 2};
+
+    private static final int RUNNERS_UP = 12;
 
     private static final int MAX_TRAIL = 1 << 23;
     private static final long IMPOSSIBLE = Long.MIN_VALUE / 2;
@@ -32,6 +39,11 @@ public final class PricingKnapsack {
     private final Deque<States> spare = new ArrayDeque<>();
     private long[] price = {};
     private long rate;
+
+    /** Ascending rates around the best one, and for each position their gains side by side. */
+    private final long[] rates = new long[RATE_FACTORS.length];
+
+    private final long[] gains;
     private long floor;
     private boolean thinned;
 
@@ -39,10 +51,11 @@ public final class PricingKnapsack {
     private int[] trail = new int[256];
 
     private int trailLength;
+    private final List<int[]> runnersUp = new ArrayList<>();
 
     /** A subtree, with its items in ascending order. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
-    record PricedSubtree(int[] items, long price) {}
+    public record PricedSubtree(int[] items, long price) {}
 
     private static final class States {
         long[] weight = new long[8];
@@ -55,6 +68,7 @@ public final class PricingKnapsack {
         this.node = node;
         this.work = work;
         gain = new long[2 * node.size + 2];
+        gains = new long[gain.length * rates.length];
         take = new int[2 * node.size];
         skip = new int[2 * node.size];
         lists = new States[gain.length];
@@ -81,6 +95,8 @@ public final class PricingKnapsack {
             }
         }
         rate = high;
+        long most = 1_000_000_000_000_000_000L / Math.max(1, node.tree.total());
+        Arrays.setAll(rates, j -> Math.min(most, RATE_FACTORS[j] == 1 ? rate : (long) (rate * RATE_FACTORS[j])));
     }
 
     public long rate() {
@@ -90,6 +106,13 @@ public final class PricingKnapsack {
     /** Returns whether the last search may have missed a dearer subtree. */
     public boolean thinned() {
         return thinned;
+    }
+
+    /** Returns other subtrees that the last search found above its threshold. */
+    List<int[]> runnersUp() {
+        return runnersUp.stream()
+                .filter(items -> Column.brokenLink(node, items).isEmpty())
+                .toList();
     }
 
     /** Returns a subtree that respects the links and collects more than the threshold: without links, the dearest. */
@@ -153,6 +176,23 @@ public final class PricingKnapsack {
         work.spend(6L * node.size);
     }
 
+    /** As {@link #computeGains}, for all the rates. Dead ends are told by that method's gains. */
+    private void computeAllGains() {
+        int count = rates.length;
+        for (int at = take.length - 1; at >= 0; at--) {
+            boolean mayTake = gain[take[at]] != IMPOSSIBLE;
+            boolean maySkip = gain[skip[at]] != IMPOSSIBLE;
+            for (int j = 0; j < count; j++) {
+                gains[at * count + j] = Math.max(
+                        mayTake
+                                ? gains[take[at] * count + j] + price[at >> 1] - rates[j] * node.weight[at >> 1]
+                                : IMPOSSIBLE,
+                        maySkip ? gains[skip[at] * count + j] : IMPOSSIBLE);
+            }
+        }
+        work.spend(4L * count * node.size);
+    }
+
     private long weightOfBestGain() {
         long weight = 0;
         for (int at = 0; at < take.length; ) {
@@ -166,6 +206,7 @@ public final class PricingKnapsack {
     private Optional<PricedSubtree> sweep(int beam) {
         int grain = beam == EXACT ? 0 : Long.SIZE - Long.numberOfLeadingZeros(node.budget / beam);
         trailLength = 0;
+        computeAllGains();
         States start = blank(1);
         start.weight[0] = start.price[0] = 0;
         start.trail[0] = -1;
@@ -188,6 +229,10 @@ public final class PricingKnapsack {
         Optional<PricedSubtree> offer = last.size > 0 && last.price[last.size - 1] > floor
                 ? Optional.of(new PricedSubtree(items(last.trail[last.size - 1]), last.price[last.size - 1]))
                 : Optional.empty();
+        runnersUp.clear();
+        for (int i = last.size - 2; i >= 0 && runnersUp.size() < RUNNERS_UP && last.price[i] > floor; i--) {
+            runnersUp.add(items(last.trail[i]));
+        }
         release(lists.length - 1);
         release(take.length);
         return offer;
@@ -205,7 +250,9 @@ public final class PricingKnapsack {
         }
         long addedWeight = item < 0 ? 0 : node.weight[item];
         long addedPrice = item < 0 ? 0 : price[item];
-        long hopeless = floor - gain[to] - rate * node.budget;
+        int line = 0;
+        int lines = to * rates.length;
+        long lastHope = 0;
         int sources = source.size;
         while (sources > 0 && source.weight[sources - 1] + addedWeight > node.budget) {
             sources--;
@@ -217,12 +264,22 @@ public final class PricingKnapsack {
             boolean shifted = t == target.size || (s < sources && source.weight[s] + addedWeight < target.weight[t]);
             long w = shifted ? source.weight[s] + addedWeight : target.weight[t];
             long p = shifted ? source.price[s++] + addedPrice : target.price[t++];
-            if (p <= lastPrice || p - rate * w <= hopeless) {
+            if (p <= lastPrice) {
+                continue;
+            }
+            // The less room is left, the higher is the rate that bounds the rest best.
+            long room = node.budget - w;
+            long rest = gains[lines + line] + rates[line] * room;
+            while (line + 1 < rates.length && gains[lines + line + 1] + rates[line + 1] * room <= rest) {
+                line++;
+                rest = gains[lines + line] + rates[line] * room;
+            }
+            if (p + rest <= floor) {
                 continue;
             }
             if (w >> grain == lastWeight >> grain) {
                 thinned |= w != lastWeight;
-                if (p - rate * w <= lastPrice - rate * lastWeight && to < take.length) {
+                if (p + rest <= lastHope && to < take.length) {
                     continue;
                 }
                 length--;
@@ -236,10 +293,11 @@ public final class PricingKnapsack {
             }
             merged.weight[length] = lastWeight = w;
             merged.price[length] = lastPrice = p;
+            lastHope = p + rest;
             merged.trail[length++] = before;
         }
         merged.size = length;
-        work.spend(30 + 6L * (sources + target.size));
+        work.spend(30 + 7L * (sources + target.size));
         release(to);
         lists[to] = merged;
     }

@@ -28,7 +28,7 @@ public final class Simplex {
     private final double[] direction;
     private final double[] pivotRow;
 
-    /** The columns: each row's excess, then each row's shortfall, then those that were added. */
+    /** The columns: each row's excess, then each row's shortfall, then the exchanges, then those that were added. */
     private int[][] index = new int[0][];
 
     private double[][] entry = new double[0][];
@@ -37,6 +37,7 @@ public final class Simplex {
     private double[] reference = new double[0];
     private int[] position = new int[0];
     private int columns;
+    private int firstAdded;
     private long nonzeros;
     private int pivotsSinceCheck;
     private boolean stale;
@@ -44,6 +45,7 @@ public final class Simplex {
     public Simplex(double[] demand, WorkMeter work) {
         this.rows = demand.length;
         this.work = work;
+        firstAdded = 2 * rows;
         // Slightly lower demands, all different, keep the many ties of a covering LP from stalling it.
         SplittableRandom noise = new SplittableRandom(rows);
         this.demand = new double[rows];
@@ -65,6 +67,12 @@ public final class Simplex {
     /** Adds a column of cost 1. Columns are numbered from 0 in the order added. */
     public void add(int[] rowsUsed, double[] entries) {
         append(rowsUsed, entries, 1);
+    }
+
+    /** Lets one row's surplus count for another, at next to no cost. This comes before any {@link #add}. */
+    void addExchange(int from, int to) {
+        append(new int[] {to, from}, new double[] {1, -1}, 1e-7);
+        firstAdded++;
     }
 
     private void append(int[] rowsUsed, double[] entries, double price) {
@@ -99,12 +107,12 @@ public final class Simplex {
         return valueOf(rows + row);
     }
 
-    double value(int column) {
-        return valueOf(2 * rows + column);
+    public double value(int column) {
+        return valueOf(firstAdded + column);
     }
 
     double reducedCost(int column) {
-        return reduced[2 * rows + column];
+        return reduced[firstAdded + column];
     }
 
     private double valueOf(int column) {

@@ -45,7 +45,7 @@ public final class ReducedProblem {
         return countsSalesmen ? salesmen : ticks / tree.unit;
     }
 
-    long value(LeafPartition cover) {
+    public long value(LeafPartition cover) {
         return countsSalesmen ? cover.size() : cover.makespan;
     }
 
@@ -89,7 +89,17 @@ public final class ReducedProblem {
 
     private Step translate(Step step) {
         Step moved = new Renumbering(v -> tree.origin[v]).apply(step);
-        // Of all that a step says, only the rate is counted in ticks.
+        // Of all that the steps say, only a lump and a rate are counted in ticks.
+        if (moved instanceof Step.Coarse coarse) {
+            return new Step.Coarse(
+                    coarse.lump() * tree.unit,
+                    coarse.keep(),
+                    coarse.steps().stream().map(this::inTicks).toList());
+        }
+        return inTicks(moved);
+    }
+
+    private Step inTicks(Step moved) {
         return moved instanceof Step.Prices prices
                 ? new Step.Prices(prices.prices(), prices.rate() / tree.unit)
                 : moved;

@@ -28,6 +28,11 @@ public final class WorkerState implements WorkMeter {
         this.barrier = barrier;
     }
 
+    /** Returns a worker on another problem, whose work counts as this one's. Settling its problem does not end it. */
+    public WorkerState subordinate(ReducedProblem other, LeafPartition cover, Bound start) {
+        return new WorkerState(other, cover, start, () -> spend(WORK_BETWEEN_BARRIERS));
+    }
+
     public LeafPartition incumbent() {
         return incumbent;
     }

@@ -2,7 +2,7 @@ package dev.treefold.search.portfolio;
 
 import dev.treefold.search.dual.DualBounds;
 import dev.treefold.search.lp.BranchAndPrice;
-import dev.treefold.search.lp.ColumnGeneration;
+import dev.treefold.search.lp.SharedHistory;
 import dev.treefold.search.model.WorkerState;
 import dev.treefold.search.nested.NestedSearch;
 import java.util.SplittableRandom;
@@ -17,63 +17,79 @@ public final class ExactWorker {
 
     private final WorkerState worker;
     private final SplittableRandom random = new SplittableRandom(2);
-    private ColumnGeneration.WarmStart warmStart = ColumnGeneration.WarmStart.NONE;
+    private final SharedHistory history;
     private @Nullable BranchAndPrice last;
     private @Nullable BranchAndPrice probe;
 
     /** The lowest value at which a probe has run out of effort. */
     private long tooHard = Long.MAX_VALUE;
 
+    /** How far above the bound the next probe may go. Tight values make small programs, so it starts short. */
+    private long stride;
+
     private long effort;
 
     public ExactWorker(WorkerState worker) {
         this.worker = worker;
+        stride = worker.problem.tree.size < 300
+                ? Long.MAX_VALUE / 4
+                : worker.bound().value() / 5000;
+        history = new SharedHistory(worker.problem.tree);
         effort = 50_000L * Math.min(worker.problem.tree.size, 1000);
     }
 
     /** Works until the portfolio stops it. While the problem is too large for an LP, it joins the local search. */
     public static void run(WorkerState worker) {
-        NestedSearch.run(worker);
-        DualBounds.raise(worker);
         ExactWorker exact = new ExactWorker(worker);
+        NestedSearch.run(worker);
+        CoarseSearch coarse = new CoarseSearch(worker);
+        if (coarse.applies()) {
+            coarse.raiseBound(exact.random);
+        }
+        DualBounds.raise(worker);
         HeuristicWorker heuristics = new HeuristicWorker(worker, exact.random);
         while (true) {
             exact.turn();
-            while (exact.last != null && !exact.last.isOpen() && exact.last.value == exact.top()) {
+            while (exact.isStuck()) {
                 heuristics.turn();
             }
         }
     }
 
-    /** Gives each run one turn. */
+    /** Probes once, and works just under the incumbent if the probes have come near it or have got hard. */
     public void turn() {
-        last = advance(last, top());
         long low = worker.bound().value();
         long top = top();
-        if (worker.problem.decision || low >= top) {
-            return;
+        if (!worker.problem.decision && low < top) {
+            long high = Math.min(tooHard, top);
+            if (high - low <= (top - low) / 8) {
+                tooHard = high = top;
+                effort = Math.min(2 * effort, MAX_EFFORT);
+            }
+            long value = low + Math.min(stride, (high - low - 1) / 2);
+            probe = advance(probe, value, effort);
+            tooHard = value >= worker.bound().value() && value <= worker.target() ? value : tooHard;
+            stride = value < worker.bound().value() ? Math.min(2 * stride + 1, top) : stride;
+            if (tooHard == Long.MAX_VALUE && top() - worker.bound().value() > stride && probe.isDecided()) {
+                return;
+            }
         }
-        long high = Math.min(tooHard, top);
-        if (high - low <= (top - low) / 8) {
-            tooHard = high = top;
-            effort = Math.min(2 * effort, MAX_EFFORT);
-        }
-        long value = low + (high - low - 1) / 2;
-        probe = advance(probe, value);
-        if (value >= worker.bound().value() && value <= worker.target()) {
-            tooHard = value;
-        }
+        last = advance(last, top(), 2 * effort);
+    }
+
+    /** Returns whether the run just under the incumbent has given up, as it does when the LP is too large. */
+    private boolean isStuck() {
+        return last != null && !last.isOpen() && last.value == top();
     }
 
     private long top() {
         return Math.min(worker.target(), worker.problem.maxValue());
     }
 
-    private BranchAndPrice advance(@Nullable BranchAndPrice known, long value) {
+    private BranchAndPrice advance(@Nullable BranchAndPrice known, long value, long work) {
         boolean resume = known != null && known.value == value && known.isOpen();
-        BranchAndPrice search = known != null && resume ? known : new BranchAndPrice(worker, value, warmStart, random);
-        search.run(effort);
-        warmStart = search.warmStart();
+        BranchAndPrice search = known != null && resume ? known : new BranchAndPrice(worker, value, history, random);
+        search.run(work);
         return search;
     }
 }

@@ -2,6 +2,7 @@ package dev.treefold.search.portfolio;
 
 import dev.treefold.search.construct.BestFitPacking;
 import dev.treefold.search.construct.ProfileBeamSearch;
+import dev.treefold.search.construct.SubtreeCarving;
 import dev.treefold.search.dual.IterativeScaling;
 import dev.treefold.search.dual.LoadGraph;
 import dev.treefold.search.dual.LoadScaling;
@@ -12,11 +13,17 @@ import dev.treefold.search.model.ReducedProblem;
 import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkerState;
 import java.util.SplittableRandom;
+import java.util.function.LongFunction;
 
 /** The worker that looks for better covers by local search. */
 public final class HeuristicWorker {
     /** Bounded load profiles start this many first rounds, and then every so-many-th. */
     private static final int BEAM_ROUNDS = 3;
+
+    private static final int MIN_SALESMEN_TO_CARVE = 50;
+
+    /** The knapsacks of one carving visit about this many nodes together. */
+    private static final long CARVING_NODES = 40_000_000;
 
     private final WorkerState worker;
     private final ReducedProblem problem;
@@ -40,6 +47,11 @@ public final class HeuristicWorker {
     /** Works until the portfolio stops it. */
     public static void run(WorkerState worker) {
         HeuristicWorker heuristics = new HeuristicWorker(worker, new SplittableRandom(1));
+        heuristics.carve();
+        CoarseSearch coarse = new CoarseSearch(worker);
+        if (coarse.applies()) {
+            coarse.improveCover(heuristics.random);
+        }
         heuristics.pack();
         while (true) {
             heuristics.turn();
@@ -60,13 +72,28 @@ public final class HeuristicWorker {
         round++;
     }
 
-    /** Bottom-up packing, at the least budget that bisection finds for it. */
-    private void pack() {
+    void pack() {
+        bisect(budget -> BestFitPacking.pack(tree, budget, worker), 0);
+    }
+
+    /** Carving needs many leaves to a salesman to choose from. With few salesmen, splitting a tour loses as little. */
+    private void carve() {
+        int salesmen = problem.salesmen(worker.bound().value());
+        if (salesmen > MIN_SALESMEN_TO_CARVE && tree.leaves.length > 4L * salesmen) {
+            int nodes = (int) Math.min(20_000, CARVING_NODES / salesmen);
+            bisect(
+                    budget -> SubtreeCarving.carve(tree, budget, Math.max(500, nodes), worker),
+                    worker.bound().value() / 2000);
+        }
+    }
+
+    /** Builds covers at the least budget that bisection finds for a method, to within the tolerance. */
+    private void bisect(LongFunction<LeafPartition> method, long tolerance) {
         long low = problem.budget(worker.bound().value());
         long high = problem.budget(worker.target());
-        while (low <= high) {
+        while (low + (problem.countsSalesmen ? 0 : tolerance) <= high) {
             long middle = (low + high) >>> 1;
-            LeafPartition cover = BestFitPacking.pack(tree, middle, worker);
+            LeafPartition cover = method.apply(middle);
             worker.offer(cover);
             low = problem.fits(cover) ? low : middle + 1 + (high - middle) / 8;
             high = Math.min(problem.fits(cover) ? middle - 1 : high, problem.budget(worker.target()));

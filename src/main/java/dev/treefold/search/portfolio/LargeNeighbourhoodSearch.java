@@ -94,8 +94,8 @@ final class LargeNeighbourhoodSearch {
     private Optional<LeafPartition> dive(ReducedTree small, int fewer) {
         return NodeProblem.of(small, fewer, budget, List.of(), work)
                 .flatMap(node -> DivingHeuristic.relax(node, ColumnGeneration.WarmStart.NONE, work))
-                .map(lp ->
-                        new LeafPartition(small, new DivingHeuristic(small, budget, random, work).dive(lp, BACKTRACKS)))
+                .map(lp -> new LeafPartition(
+                        small, new DivingHeuristic(small, budget, random, work).dive(lp, BACKTRACKS, () -> true)))
                 .filter(cover -> cover.makespan <= budget && cover.size() <= fewer);
     }
 

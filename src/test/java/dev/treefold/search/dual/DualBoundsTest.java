@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.generate.Choices;
 import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.search.construct.ProfileBeamSearch;
@@ -35,22 +36,29 @@ class DualBoundsTest {
     }
 
     @Provide
+    Arbitrary<List<Integer>> choices() {
+        return Choices.lists();
+    }
+
+    @Provide
     Arbitrary<Tree> light() {
         return TreeArbitraries.upTo(16, Arbitraries.longs().between(0, 3))
                 .filter(tree -> ReducedTree.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
     }
 
     @Property
-    void scaledPricesAndBoundedProfilesEncloseTheOptimum(@ForAll("light") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Question question = Question.fewestSalesmen(tree.radius() + random.nextInt(5));
+    void scaledPricesAndBoundedProfilesEncloseTheOptimum(
+            @ForAll("light") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
+        Question question = Question.fewestSalesmen(tree.radius() + choices.below(5));
         ReducedProblem problem = new ReducedProblem(tree, question);
         int budget = (int) problem.budget(0);
         int fewest = optimum(tree, question).size();
         IterativeScaling scaling = new IterativeScaling(IterativeScaling.openNode(problem.tree, budget, FREE), FREE);
         scaling.cool(0.0005, 15);
         assertThat(scaling.bound()).isBetween(0.5 * fewest, fewest + 1e-9);
-        LeafPartition cover = ProfileBeamSearch.cover(problem.tree, budget, scaling.costsAfter(), 64, random, FREE);
+        LeafPartition cover =
+                ProfileBeamSearch.cover(problem.tree, budget, scaling.costsAfter(), 64, new SplittableRandom(1), FREE);
         assertThat(question.admits(problem.toCover(cover))).isTrue();
         assertThat(cover.size()).isBetween(fewest, fewest + 1);
     }
@@ -69,9 +77,10 @@ class DualBoundsTest {
     }
 
     @Property
-    void pricesOfLoadsRefuteExactlyWhatTheCheckerAccepts(@ForAll("smallWeights") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Question question = Question.fewestSalesmen(tree.radius() + random.nextLong(tree.radius()));
+    void pricesOfLoadsRefuteExactlyWhatTheCheckerAccepts(
+            @ForAll("smallWeights") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
+        Question question = Question.fewestSalesmen(tree.radius() + choices.between(0L, tree.radius()));
         ReducedProblem problem = new ReducedProblem(tree, question);
         int budget = (int) problem.budget(0);
         int fewest = optimum(tree, question).size();
@@ -85,7 +94,8 @@ class DualBoundsTest {
                 .isEmpty();
         assertThat(CertificateChecker.check(tree, problem.certificate(fewest + 1, steps)))
                 .isPresent();
-        LeafPartition cover = ProfileBeamSearch.cover(problem.tree, budget, scaling.costsAfter(), 64, random, FREE);
+        LeafPartition cover =
+                ProfileBeamSearch.cover(problem.tree, budget, scaling.costsAfter(), 64, new SplittableRandom(1), FREE);
         assertThat(question.admits(problem.toCover(cover))).isTrue();
         assertThat(cover.size()).isBetween(fewest, fewest + 1);
     }

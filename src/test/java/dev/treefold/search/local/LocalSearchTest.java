@@ -2,6 +2,7 @@ package dev.treefold.search.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.treefold.generate.Choices;
 import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.search.construct.TourSplitting;
 import dev.treefold.search.model.LeafPartition;
@@ -26,19 +27,23 @@ class LocalSearchTest {
     private static final WorkMeter FREE = units -> {};
 
     @Provide
+    Arbitrary<List<Integer>> choices() {
+        return Choices.lists();
+    }
+
+    @Provide
     Arbitrary<Tree> large() {
         return TreeArbitraries.upTo(120).filter(tree -> ReducedTree.of(tree).leaves.length > 2);
     }
 
     @Property
-    void aSwapIsPricedAsItTurnsOut(@ForAll("large") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    void aSwapIsPricedAsItTurnsOut(@ForAll("large") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
         ReducedTree reduced = ReducedTree.of(tree);
-        AnnealingState state =
-                new AnnealingState(reduced, 3, random.ints(reduced.size, 0, 3).toArray());
+        AnnealingState state = new AnnealingState(reduced, 3, choices.several(reduced.size, 0, 3));
         for (int move = 0; move < 50; move++) {
-            int vertex = random.nextInt(1, reduced.size);
-            int other = random.nextInt(1, reduced.size);
+            int vertex = choices.between(1, reduced.size);
+            int other = choices.between(1, reduced.size);
             int giver = state.owner[reduced.firstLeaf(vertex)];
             int taker = state.owner[reduced.firstLeaf(other)];
             if (giver != taker && other >= reduced.end[vertex]) {
@@ -56,13 +61,12 @@ class LocalSearchTest {
     }
 
     @Property
-    void aCoarseCoverWeighsNoMoreOnTheWholeTree(@ForAll("large") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    void aCoarseCoverWeighsNoMoreOnTheWholeTree(@ForAll("large") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
         ReducedTree reduced = ReducedTree.of(tree);
-        Coarsening coarsening = new Coarsening(reduced, reduced.total() / random.nextInt(1, 40), FREE);
+        Coarsening coarsening = new Coarsening(reduced, reduced.total() / choices.between(1, 40), FREE);
         assertThat(coarsening.tree.total()).isEqualTo(reduced.total());
-        LeafPartition coarse = new LeafPartition(
-                coarsening.tree, random.ints(coarsening.tree.size, 0, 3).toArray());
+        LeafPartition coarse = new LeafPartition(coarsening.tree, choices.several(coarsening.tree.size, 0, 3));
         int[] fine = coarsening.lift(coarse.owner);
         assertThat(new LeafPartition(coarsening.tree, coarsening.project(fine)).loads)
                 .isEqualTo(coarse.loads);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.treefold.certificate.CertificateChecker;
 import dev.treefold.certificate.Step;
 import dev.treefold.exact.ExhaustiveSolver;
+import dev.treefold.generate.Choices;
 import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.limit.Limit;
 import dev.treefold.search.model.ReducedProblem;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -34,6 +34,11 @@ class BranchAndPriceTest {
     }
 
     @Provide
+    Arbitrary<List<Integer>> choices() {
+        return Choices.lists();
+    }
+
+    @Provide
     Arbitrary<Tree> small() {
         return TreeArbitraries.upTo(13)
                 .filter(tree -> ReducedTree.of(tree).leaves.length > 2 && tree.leafCount() <= 10);
@@ -41,20 +46,23 @@ class BranchAndPriceTest {
 
     /** A bound from the search alone is only as good as this routine, so it is held to the definition. */
     @Property(tries = 500)
-    void pricingFindsASubtreeExactlyWhenOneBeatsTheThreshold(@ForAll("small") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+    void pricingFindsASubtreeExactlyWhenOneBeatsTheThreshold(
+            @ForAll("small") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
         ReducedTree reduced = ReducedTree.of(tree);
         List<NodeProblem.Assumption> links = new ArrayList<>();
-        for (int i = random.nextInt(4); i > 0; i--) {
-            int first = random.nextInt(reduced.leaves.length - 1);
+        for (int i = choices.below(4); i > 0; i--) {
+            int first = choices.below(reduced.leaves.length - 1);
             Step pair = new Step.Pair(
-                    reduced.leaves[first], reduced.leaves[random.nextInt(first + 1, reduced.leaves.length)]);
-            links.add(new NodeProblem.Assumption(pair, random.nextBoolean()));
+                    reduced.leaves[first], reduced.leaves[choices.between(first + 1, reduced.leaves.length)]);
+            links.add(new NodeProblem.Assumption(pair, choices.flip()));
         }
-        long budget = random.nextLong(reduced.radius(), reduced.total() + 1);
+        long budget = choices.between(reduced.radius(), reduced.total() + 1);
         NodeProblem node = NodeProblem.of(reduced, reduced.leaves.length + 1, budget, links, FREE)
                 .orElseThrow();
-        long[] prices = random.longs(node.size, -300, 1000).toArray();
+        long[] prices = Arrays.stream(choices.several(node.size, -300, 1000))
+                .asLongStream()
+                .toArray();
         long dearest = dearestByListing(node, prices);
         PricingKnapsack pricing = new PricingKnapsack(node, FREE);
         pricing.setPrices(prices);
@@ -91,38 +99,36 @@ class BranchAndPriceTest {
 
     /** The LP rarely needs to branch on a small tree, so this proof splits at random before it asks. */
     @Property(tries = 300)
-    void pricesFoundUnderAnySplitsPassTheChecker(@ForAll("small") Tree tree, @ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Question question = Question.leastMakespan(2 + random.nextInt(3));
+    void pricesFoundUnderAnySplitsPassTheChecker(@ForAll("small") Tree tree, @ForAll("choices") List<Integer> drawn) {
+        Choices choices = new Choices(drawn);
+        Question question = Question.leastMakespan(2 + choices.below(3));
         ReducedProblem problem = new ReducedProblem(tree, question);
         long best = optimum(tree, question).makespan();
         long bound = best / problem.tree.unit;
         List<Step> steps = new ArrayList<>();
-        prove(problem, bound - 1, new ArrayList<>(), random, steps);
+        prove(problem, bound - 1, new ArrayList<>(), choices, steps);
         assertThat(CertificateChecker.check(tree, problem.certificate(bound, steps)))
                 .isEmpty();
     }
 
     private static void prove(
-            ReducedProblem problem,
-            long value,
-            List<NodeProblem.Assumption> path,
-            SplittableRandom random,
-            List<Step> steps) {
+            ReducedProblem problem, long value, List<NodeProblem.Assumption> path, Choices choices, List<Step> steps) {
         ReducedTree reduced = problem.tree;
         Optional<NodeProblem> node = NodeProblem.of(reduced, problem.salesmen(value), value, path, FREE);
         if (node.isEmpty()) {
             steps.add(new Step.Volume());
             return;
         }
-        int first = random.nextInt(reduced.leaves.length - 1);
-        Step split = random.nextBoolean()
-                ? new Step.Pair(reduced.leaves[first], reduced.leaves[random.nextInt(first + 1, reduced.leaves.length)])
-                : new Step.Count(random.nextInt(1, reduced.size), random.nextInt(1, 3));
+        int first = choices.below(reduced.leaves.length - 1);
+        Step split = choices.flip()
+                ? new Step.Pair(
+                        reduced.leaves[first], reduced.leaves[choices.between(first + 1, reduced.leaves.length)])
+                : new Step.Count(choices.between(1, reduced.size), choices.between(1, 3));
         if (path.size() >= 3) {
             MasterRows rows = MasterRows.fitting(node.get(), 0, FREE).orElseThrow();
-            Optional<Step.Prices> prices =
-                    new ColumnGeneration(node.get(), rows, ColumnGeneration.WarmStart.NONE, FREE).refute();
+            Optional<Step.Prices> prices = new ColumnGeneration(
+                            node.get(), rows, ColumnGeneration.WarmStart.NONE, true, FREE)
+                    .refute(Long.MAX_VALUE);
             if (prices.isPresent()) {
                 steps.add(prices.get());
                 return;
@@ -132,7 +138,7 @@ class BranchAndPriceTest {
         steps.add(split);
         for (boolean side : new boolean[] {true, false}) {
             path.add(new NodeProblem.Assumption(split, side));
-            prove(problem, value, path, random, steps);
+            prove(problem, value, path, choices, steps);
             path.remove(path.size() - 1);
         }
     }
