@@ -8,6 +8,7 @@ import dev.treefold.search.construct.TourSplitting;
 import dev.treefold.search.model.LeafPartition;
 import dev.treefold.search.model.ReducedProblem;
 import dev.treefold.search.model.WorkerState;
+import dev.treefold.search.nested.NestedSearch;
 import dev.treefold.search.portfolio.ExactWorker;
 import dev.treefold.search.portfolio.HeuristicWorker;
 import dev.treefold.search.portfolio.Portfolio;
@@ -52,6 +53,10 @@ public final class Search {
         }
         if (CuttingStock.suits(problem, bound.value())) {
             portfolio.run(List.of(CuttingStock::run));
+        }
+        if (NestedSearch.suits(problem, bound.value())) {
+            // Packing gives a fair cover at once. After it the second core is better left to the compiler.
+            portfolio.run(List.of(NestedSearch::run, HeuristicWorker::runPacking));
         }
         portfolio.run(List.of(ExactWorker::run, HeuristicWorker::run));
     }

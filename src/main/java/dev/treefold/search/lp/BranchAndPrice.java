@@ -33,6 +33,10 @@ public final class BranchAndPrice {
     private static final long MAX_START_BYTES = 64L << 20;
 
     private static final int FEWEST_ITEMS_TO_CLUSTER = 40;
+
+    /** A case with more items has so much slack that fine clusters would seldom refute it. */
+    private static final int LOOSE_ITEMS = 450;
+
     private static final int BACKTRACKS = 10;
 
     /** A dive may take this much work, and a quarter of all so far. */
@@ -130,8 +134,9 @@ public final class BranchAndPrice {
         }
         NodeProblem node = found.get();
         ColumnGeneration.WarmStart start = task.start();
+        double first = node.size > LOOSE_ITEMS ? Math.max(share, COARSEST_GRAIN) : share;
         // Clusters make the LP small. They are broken up only where the counts alone offer no split.
-        for (long grain = node.size < FEWEST_ITEMS_TO_CLUSTER ? 0 : (long) (share * budget); ; grain /= 4) {
+        for (long grain = node.size < FEWEST_ITEMS_TO_CLUSTER ? 0 : (long) (first * budget); ; grain /= 4) {
             Optional<MasterRows> fitting = MasterRows.fitting(node, grain, worker);
             if (fitting.isEmpty()) {
                 provable = false;

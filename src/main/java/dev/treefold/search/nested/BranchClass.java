@@ -137,10 +137,18 @@ final class BranchClass {
         profiles.add(profile);
     }
 
-    /** Forgets a profile, if it is known, for the nearest that a real cover was found to have. */
+    /** Forgets a profile that no cover was found for. The nearest cover's takes its place, and each next looser one. */
     void replace(int[] wanted, int[] reached) {
         if (profiles.removeIf(profile -> Arrays.equals(profile, wanted))) {
             profiles.add(reached);
+            for (int w = lightest; w < heaviest; w++) {
+                if (wanted[w] > 0) {
+                    int[] looser = wanted.clone();
+                    looser[w]--;
+                    looser[w + 1]++;
+                    profiles.add(looser);
+                }
+            }
         }
     }
 

@@ -20,7 +20,10 @@ public final class NestedSearch {
     /** With fewer, branch and price is as quick, and it always ends. */
     private static final int MIN_SALESMEN = 12;
 
-    private static final int DIVES = 4;
+    /** A further dive is cheap, since it redoes only the branches that missed. */
+    private static final int DIVES = 40;
+
+    private static final long LONG_WORK = 1_000_000_000;
 
     private final WorkerState worker;
     private final ReducedProblem problem;
@@ -30,7 +33,7 @@ public final class NestedSearch {
     private final NestedDecomposition decomposition = new NestedDecomposition();
     private final NestedDive dive = new NestedDive();
 
-    NestedSearch(WorkerState worker, int budget) {
+    private NestedSearch(WorkerState worker, int budget) {
         this.worker = worker;
         this.budget = budget;
         problem = worker.problem;
@@ -38,36 +41,41 @@ public final class NestedSearch {
         root = classes[0];
     }
 
-    /** Does what it can for the worker's question, which is nothing unless the budget is small. */
+    /** Returns whether the budget that goes with this value is small, and the salesmen are many. */
+    public static boolean suits(ReducedProblem problem, long value) {
+        ReducedTree tree = problem.tree;
+        long budget = problem.budget(problem.decision ? problem.maxValue() : value);
+        return budget <= MAX_BUDGET
+                && problem.salesmen(value) >= MIN_SALESMEN
+                && Arrays.stream(tree.leaves).allMatch(leaf -> budget - tree.distance[leaf] < MAX_WEIGHTS);
+    }
+
+    /** Tries the budgets in ascending order, as far as they suit. */
     public static void run(WorkerState worker) {
         ReducedProblem problem = worker.problem;
-        ReducedTree tree = problem.tree;
-        long nearest = Arrays.stream(tree.leaves)
-                .mapToLong(leaf -> tree.distance[leaf])
-                .min()
-                .orElseThrow();
         long value = problem.decision ? problem.maxValue() : worker.bound().value();
-        for (; value <= Math.min(worker.target(), problem.maxValue()); value++) {
-            long budget = problem.budget(value);
-            if (budget > MAX_BUDGET || budget - nearest >= MAX_WEIGHTS || problem.salesmen(value) < MIN_SALESMEN) {
-                return;
-            }
-            NestedSearch search = new NestedSearch(worker, (int) budget);
+        do {
+            NestedSearch search = new NestedSearch(worker, (int) problem.budget(value));
             if (search.root.height <= MAX_HEIGHT) {
                 search.solve();
             }
-            if (problem.countsSalesmen) {
-                return;
-            }
-        }
+        } while (!problem.countsSalesmen
+                && ++value <= Math.min(worker.target(), problem.maxValue())
+                && suits(problem, value));
     }
 
-    void solve() {
+    private void solve() {
         int effort = 0;
         long offered = worker.spent();
         Derivation bound = decomposition.count(root, effort);
+        if (worker.spent() - offered > LONG_WORK) {
+            // The time may run out before the later efforts end.
+            offer(bound);
+            dive();
+        }
         for (int dives = 0; dives < DIVES && isOpen(); dives++) {
-            while (bound.bound < wanted() && effort < NestedDecomposition.FULL_EFFORT + (dives + 1) / 2) {
+            while (bound.bound < wanted()
+                    && effort < NestedDecomposition.FULL_EFFORT + (dives == 0 ? 0 : 2 * dives < DIVES ? 1 : 2)) {
                 // The checker's passes over the tree can take longer than the next effort.
                 if (worker.spent() - offered > 1000L * problem.tree.size) {
                     offer(bound);
@@ -76,10 +84,14 @@ public final class NestedSearch {
                 bound = decomposition.count(root, ++effort);
             }
             offer(bound);
-            int aim = problem.countsSalesmen ? (int) fewestKnown() : problem.salesmen(budget);
-            if (isOpen() && fewestKnown() <= aim) {
-                worker.offer(dive.cover(root, aim).toPartition(problem.tree, classes));
-            }
+            dive();
+        }
+    }
+
+    private void dive() {
+        int aim = problem.countsSalesmen ? (int) fewestKnown() : problem.salesmen(budget);
+        if (isOpen() && fewestKnown() <= aim) {
+            worker.offer(dive.cover(root, aim).toPartition(problem.tree, classes));
         }
     }
 

@@ -4,16 +4,19 @@ import dev.treefold.search.dual.DualBounds;
 import dev.treefold.search.lp.BranchAndPrice;
 import dev.treefold.search.lp.SharedHistory;
 import dev.treefold.search.model.WorkerState;
-import dev.treefold.search.nested.NestedSearch;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The worker that closes the gap by branch and price. It takes turns between two runs of branch and price: one just under the best
- * cover, which would settle the question, and a probe lower down, which raises the bound or finds a much better cover.
+ * The worker that proves bounds. After the methods for special kinds of tree, it takes turns between two runs of branch
+ * and price: a probe above the bound, which raises it or finds a much better cover, and one just under the incumbent,
+ * which would settle the question.
  */
 public final class ExactWorker {
     private static final long MAX_EFFORT = 1L << 40;
+
+    /** On a tree with fewer vertices every program is small, and the probes simply bisect. */
+    private static final int SMALL_TREE = 300;
 
     private final WorkerState worker;
     private final SplittableRandom random = new SplittableRandom(2);
@@ -31,9 +34,7 @@ public final class ExactWorker {
 
     public ExactWorker(WorkerState worker) {
         this.worker = worker;
-        stride = worker.problem.tree.size < 300
-                ? Long.MAX_VALUE / 4
-                : worker.bound().value() / 5000;
+        stride = (worker.target() - worker.bound().value()) / (worker.problem.tree.size < SMALL_TREE ? 1 : 8);
         history = new SharedHistory(worker.problem.tree);
         effort = 50_000L * Math.min(worker.problem.tree.size, 1000);
     }
@@ -41,7 +42,6 @@ public final class ExactWorker {
     /** Works until the portfolio stops it. While the problem is too large for an LP, it joins the local search. */
     public static void run(WorkerState worker) {
         ExactWorker exact = new ExactWorker(worker);
-        NestedSearch.run(worker);
         CoarseSearch coarse = new CoarseSearch(worker);
         if (coarse.applies()) {
             coarse.raiseBound(exact.random);

@@ -58,6 +58,11 @@ public final class HeuristicWorker {
         }
     }
 
+    /** Only packs, and returns. */
+    public static void runPacking(WorkerState worker) {
+        new HeuristicWorker(worker, new SplittableRandom(1)).pack();
+    }
+
     /** Makes one more run, a little longer than the last. */
     void turn() {
         if (!problem.countsSalesmen) {
