@@ -143,7 +143,7 @@ public final class BranchAndPrice {
                 return;
             }
             MasterRows rows = fitting.get();
-            ColumnGeneration lp = new ColumnGeneration(node, rows, start, true, worker);
+            ColumnGeneration lp = new ColumnGeneration(node, rows, start, worker);
             Optional<Step.Prices> refutation = lp.refute(workPerProgram);
             if (branch.parent == null || refutation.isEmpty()) {
                 start = lp.warmStart();
@@ -182,8 +182,12 @@ public final class BranchAndPrice {
                 .dive(lp, BACKTRACKS, () -> worker.spent() - before < DIVE_WORK + before / 4);
         worker.offer(new LeafPartition(problem.tree, owner.clone()));
         if (annealing.applies() && problem.tree.leaves.length > Backtracking.MAX_LEAVES) {
-            annealing.anneal(
-                    owner, 0.0002 * StrictMath.pow(10, random.nextDouble()), (worker.spent() - before) / 300 + 1000);
+            long tries = (worker.spent() - before) / 300 + 1000;
+            annealing.anneal(owner, 0.0002 * StrictMath.pow(10, random.nextDouble()), tries);
+            if (!problem.countsSalesmen && !isDecided()) {
+                // The other worker anneals too hot to keep a good incumbent's shape.
+                annealing.anneal(worker.incumbent().owner, 0.00003 * StrictMath.pow(20, random.nextDouble()), tries);
+            }
         }
         heuristicCredit -= worker.spent() - before;
     }

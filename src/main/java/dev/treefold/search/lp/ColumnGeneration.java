@@ -47,8 +47,7 @@ public final class ColumnGeneration {
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
     record BasicColumn(int[] items, double value) {}
 
-    /** With {@link MasterRows#addExchanges exchanges} it converges sooner, but its solution is only nearly a cover. */
-    ColumnGeneration(NodeProblem node, MasterRows rows, WarmStart warmStart, boolean exchanges, WorkMeter meter) {
+    ColumnGeneration(NodeProblem node, MasterRows rows, WarmStart warmStart, WorkMeter meter) {
         this.node = node;
         this.rows = rows;
         this.work = units -> {
@@ -61,9 +60,7 @@ public final class ColumnGeneration {
         above = new double[rows.size];
         double box = firstBox(node);
         Arrays.setAll(above, r -> box * (rows.byVolume[r] > 0 ? rows.byVolume[r] + 0.002 : 0.3));
-        if (exchanges) {
-            rows.addExchanges(lp);
-        }
+        rows.addExchanges(lp);
         for (Column column : warmStart.columns()) {
             work.spend(100L + node.tree.size / 8);
             column.items(node).ifPresent(this::add);

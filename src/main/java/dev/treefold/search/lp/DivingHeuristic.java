@@ -138,7 +138,7 @@ public final class DivingHeuristic {
     public static Optional<ColumnGeneration> relax(
             NodeProblem node, ColumnGeneration.WarmStart warmStart, WorkMeter work) {
         return MasterRows.fitting(node, (long) (GRAIN * node.budget), work)
-                .map(rows -> new ColumnGeneration(node, rows, warmStart, false, work))
+                .map(rows -> new ColumnGeneration(node, rows, warmStart, work))
                 .filter(ColumnGeneration::seemsFeasible);
     }
 

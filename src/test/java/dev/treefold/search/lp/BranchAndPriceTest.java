@@ -126,8 +126,7 @@ class BranchAndPriceTest {
                 : new Step.Count(choices.between(1, reduced.size), choices.between(1, 3));
         if (path.size() >= 3) {
             MasterRows rows = MasterRows.fitting(node.get(), 0, FREE).orElseThrow();
-            Optional<Step.Prices> prices = new ColumnGeneration(
-                            node.get(), rows, ColumnGeneration.WarmStart.NONE, true, FREE)
+            Optional<Step.Prices> prices = new ColumnGeneration(node.get(), rows, ColumnGeneration.WarmStart.NONE, FREE)
                     .refute(Long.MAX_VALUE);
             if (prices.isPresent()) {
                 steps.add(prices.get());
