@@ -2,7 +2,6 @@ package dev.treefold.search.portfolio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.treefold.generate.Choices;
 import dev.treefold.generate.TreeArbitraries;
 import dev.treefold.search.construct.BestFitPacking;
 import dev.treefold.search.model.LeafPartition;
@@ -11,7 +10,6 @@ import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkMeter;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -23,19 +21,13 @@ class LargeNeighbourhoodSearchTest {
     private static final WorkMeter FREE = units -> {};
 
     @Provide
-    Arbitrary<List<Integer>> choices() {
-        return Choices.lists();
-    }
-
-    @Provide
     Arbitrary<Tree> large() {
         return TreeArbitraries.upTo(120).filter(tree -> ReducedTree.of(tree).leaves.length > 2);
     }
 
     @Property(tries = 40)
-    void packingAndNeighbourhoodSearchKeepToTheBudgetOfTheUnreducedTree(
-            @ForAll("large") Tree tree, @ForAll("choices") List<Integer> drawn) {
-        Choices choices = new Choices(drawn);
+    void packingAndNeighbourhoodSearchKeepToTheBudgetOfTheUnreducedTree(@ForAll("large") Tree tree) {
+
         Question question = Question.fewestSalesmen(tree.radius() + tree.totalWeight() / 30);
         ReducedProblem problem = new ReducedProblem(tree, question);
         LeafPartition packed = BestFitPacking.pack(problem.tree, problem.budget(0), FREE);
