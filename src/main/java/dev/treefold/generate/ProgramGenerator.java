@@ -150,6 +150,14 @@ public final class ProgramGenerator {
                 .toList());
     }
 
+    /** Adds one huge cost to every brick, so that steps differ only in digits that a double or a long would lose. */
+    public static AnchoredProgram withHugeCosts(SplitMix64 random, AnchoredProgram anchored) {
+        IntVector shared = vector(random, anchored.blocks().get(0).columns(), -2, 2)
+                .times(BigInteger.ONE.shiftLeft(random.pick(List.of(31, 56, 60, 64))));
+        return anchored.withBricks(
+                leaf -> new Brick(leaf.brick().cost().plus(shared), leaf.brick().bounds()));
+    }
+
     /** Returns the program with every row an inequality, of which about half have slack at the anchor. */
     public static AnchoredProgram withInequalities(SplitMix64 random, AnchoredProgram anchored) {
         List<Place> places = anchored.places().stream()
@@ -192,13 +200,16 @@ public final class ProgramGenerator {
                 new Place(place.depth(), vector(random, place.excess().size(), -most, most))));
     }
 
-    /** Drops each bound with this chance in a hundred. */
+    /** Drops each bound with this chance in a hundred. Half the time, all the bounds on one side stay. */
     public static AnchoredProgram opened(SplitMix64 random, AnchoredProgram anchored, int percent) {
         UnaryOperator<Optional<BigInteger>> open = end -> random.nextInt(100) < percent ? Optional.empty() : end;
+        int kept = percent == 100 ? -1 : random.nextInt(4);
         return anchored.withBricks(leaf -> new Brick(
                 leaf.brick().cost(),
                 leaf.brick().bounds().stream()
-                        .map(bound -> new Interval(open.apply(bound.lower()), open.apply(bound.upper())))
+                        .map(bound -> new Interval(
+                                kept == 0 ? bound.lower() : open.apply(bound.lower()),
+                                kept == 1 ? bound.upper() : open.apply(bound.upper())))
                         .toList()));
     }
 

@@ -67,6 +67,14 @@ public final class TreeGenerator {
         return new TreeGenerator(random, () -> random.pick(weights));
     }
 
+    /** Two digits, their sum and the number that they spell, which a careless key for a subtree would confuse. */
+    public static TreeGenerator withCollidingWeights(SplitMix64 random) {
+        int a = random.between(1, 2);
+        int b = random.between(a, 3);
+        List<Integer> weights = List.of(a, a, b, b, a + b, 10 * a + b, 10 * a + b);
+        return new TreeGenerator(random, () -> random.pick(weights));
+    }
+
     /** A random recursive tree, in which each vertex hangs from an earlier one. Mostly it is near one of the limits. */
     public Tree recursive(int vertices, int height, int leaves) {
         int size = random.oneIn(20) ? random.between(1, vertices) : vertices - random.between(0, vertices / 3);

@@ -1,5 +1,6 @@
 package dev.treefold.lemma;
 
+import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.BoxSearch;
 import dev.treefold.lemma.bruteforce.Hypotheses;
@@ -8,9 +9,11 @@ import dev.treefold.lemma.bruteforce.OptionalWork;
 import dev.treefold.lemma.bruteforce.PlainOptimum;
 import dev.treefold.limit.Limit;
 import dev.treefold.program.Assembly;
+import dev.treefold.program.Augmentation;
 import dev.treefold.program.AuxiliaryProgram;
 import dev.treefold.program.Interval;
 import dev.treefold.program.Node;
+import dev.treefold.program.ProgramAnswer;
 import dev.treefold.program.TreeFoldProgram;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -25,16 +28,33 @@ import java.util.function.Function;
 public final class InitialSolution implements Lemma<TreeFoldProgram> {
     private static final long WORK_TO_LIST = 30_000;
 
-    private final Function<TreeFoldProgram, AuxiliaryProgram> construction;
+    private static final long WORK_TO_SOLVE = 300_000;
 
-    /** Checks {@link AuxiliaryProgram#of}. */
+    /** A.5 adds two columns for each row, and its λ is out of reach for wider bricks than this. */
+    private static final int MAX_AUXILIARY_WIDTH = 5;
+
+    private final Function<TreeFoldProgram, AuxiliaryProgram> construction;
+    private final boolean solvedToo;
+
+    /** Checks {@link AuxiliaryProgram#of}, and on the narrowest programs its use in {@link Augmentation#solve}. */
     public InitialSolution() {
-        this(AuxiliaryProgram::of);
+        construction = AuxiliaryProgram::of;
+        solvedToo = true;
     }
 
     /** Checks another construction, whose cost must not be negative anywhere within its bounds. */
     public InitialSolution(Function<TreeFoldProgram, AuxiliaryProgram> construction) {
         this.construction = construction;
+        solvedToo = false;
+    }
+
+    /** Returns the answer of the whole plain algorithm, if it is within reach. */
+    static Optional<ProgramAnswer> plainAnswer(TreeFoldProgram program, Limit limit) {
+        int rows = program.blocks().stream().mapToInt(IntMatrix::rows).sum();
+        return program.width() + 2L * rows <= MAX_AUXILIARY_WIDTH
+                ? OptionalWork.within(WORK_TO_SOLVE, limit, part -> Augmentation.solve(program, part))
+                        .filter(ProgramAnswer::isProved)
+                : Optional.empty();
     }
 
     @Override
@@ -77,10 +97,16 @@ public final class InitialSolution implements Lemma<TreeFoldProgram> {
             return Verdict.violated("the auxiliary optimum is positive, but " + Assembly.split(program, missed.get(0))
                     + " is feasible");
         }
+        Optional<ProgramAnswer> solved = solvedToo ? plainAnswer(program, limit) : Optional.empty();
+        if (solved.filter(answer -> answer.point().isEmpty() != free.isEmpty()).isPresent()) {
+            return Verdict.violated("the program is " + (free.isEmpty() ? "infeasible" : "feasible")
+                    + ", but augmenting its auxiliary program finds otherwise");
+        }
         BigInteger slack = system.cost().dot(start.get());
         return Verdict.held("the start costs " + slack + ", and the optimum is "
                         + (free.isEmpty() ? "positive: the program is infeasible" : "0: the program is feasible"))
                 .noting("infeasible", free.isEmpty())
+                .noting("solved by the plain algorithm too", solved.isPresent())
                 .noting("feasible, from a start with slack", !free.isEmpty() && slack.signum() > 0)
                 .noting("three levels", program.blocks().size() >= 3);
     }

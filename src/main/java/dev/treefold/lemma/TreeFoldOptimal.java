@@ -1,6 +1,5 @@
 package dev.treefold.lemma;
 
-import dev.treefold.lattice.IntMatrix;
 import dev.treefold.lattice.IntVector;
 import dev.treefold.lemma.bruteforce.Hypotheses;
 import dev.treefold.lemma.bruteforce.LinearSystem;
@@ -25,9 +24,6 @@ import java.util.stream.Stream;
 public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
     /** The plain form is checked where it finishes within this much work. */
     private static final long WORK_ON_PLAIN_FORM = 150_000;
-
-    /** A.5 adds two columns for each row, and its λ is out of reach for wider bricks than this. */
-    private static final int MAX_AUXILIARY_WIDTH = 5;
 
     private final BiFunction<TreeFoldProgram, Limit, ProgramAnswer> solver;
     private final boolean plainFormToo;
@@ -73,21 +69,30 @@ public final class TreeFoldOptimal implements Lemma<TreeFoldProgram> {
                 .filter(any -> !system.atMost())
                 .flatMap(point ->
                         OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> plainAnswer(program, point, part)));
-        int rows = program.blocks().stream().mapToInt(IntMatrix::rows).sum();
-        Optional<ProgramAnswer> whole = program.width() + 2 * rows <= MAX_AUXILIARY_WIDTH
-                ? OptionalWork.within(WORK_ON_PLAIN_FORM, limit, part -> Augmentation.solve(program, part))
-                : Optional.empty();
+        Optional<ProgramAnswer> whole = InitialSolution.plainAnswer(program, limit);
         return Stream.concat(plain.stream(), whole.stream())
                 .flatMap(answer -> fault(program, system, answer, truth).stream())
                 .findFirst()
                 .map(reason -> "the plain augmentation " + reason)
+                .or(() -> faultOfRay(program, system, truth, limit))
                 .or(() -> truth.point().flatMap(definition::faultOfFeasibility))
                 .or(() -> definition.faultOfSlackForm(truth))
                 .map(Verdict::violated)
                 .orElseGet(() -> held.noting("the plain form too", plain.isPresent())
-                        .noting(
-                                "the plain form through A.5",
-                                whole.filter(ProgramAnswer::isProved).isPresent()));
+                        .noting("the plain form through A.5", whole.isPresent()));
+    }
+
+    /** A run that misses a ray may never end, and would then pass for one that is only too long. */
+    private static Optional<String> faultOfRay(
+            TreeFoldProgram program, LinearSystem system, PlainOptimum truth, Limit limit) {
+        return truth.status() != Status.UNBOUNDED || system.atMost()
+                ? Optional.empty()
+                : OptionalWork.within(
+                                WORK_ON_PLAIN_FORM,
+                                limit,
+                                part -> DynamicProgram.ray(program, Sparsity.h(program.blocks(), part), part))
+                        .filter(Optional::isEmpty)
+                        .map(none -> "the program is unbounded, but the dynamic program finds no ray");
     }
 
     /** A.5's λ is mostly too large, so this starts from a known point, moved uphill along the Graver basis. */

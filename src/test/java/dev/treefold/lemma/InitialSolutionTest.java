@@ -22,6 +22,7 @@ class InitialSolutionTest extends StatementProperties<TreeFoldProgram> {
                 .reaching(5, "levels")
                 .covering(
                         "infeasible",
+                        "solved by the plain algorithm too",
                         "feasible, from a start with slack",
                         "equal bricks",
                         "missing bounds",

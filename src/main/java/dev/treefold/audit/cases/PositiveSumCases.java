@@ -35,9 +35,10 @@ public final class PositiveSumCases implements Cases<Case> {
 
     private static Case inKernel(SplitMix64 random, IntMatrix matrix, List<IntVector> kernel) {
         IntVector z = MatrixGenerator.combination(random, kernel, matrix.columns(), random.nextInt(1, 6));
-        if (random.oneIn(5)) {
-            IntVector far = MatrixGenerator.combination(random, kernel, matrix.columns(), 1000);
-            z = z.plus(far.times(BigInteger.TEN.pow(random.nextInt(60))));
+        if (random.oneIn(3)) {
+            // A huge multiple of a short vector makes entries that are huge and nearly equal.
+            IntVector far = MatrixGenerator.combination(random, kernel, matrix.columns(), random.oneIn(3) ? 1000 : 1);
+            z = z.plus(far.times(BigInteger.TEN.pow(random.between(8, 40))));
         }
         return new Case(matrix, z);
     }

@@ -18,7 +18,6 @@ import org.apache.commons.lang3.Validate;
 abstract class TreeCases<C> implements Cases<C> {
     private static final int MAX_LEAVES = 10;
     private static final int MAX_HEIGHT = 12;
-    private static final List<Integer> HEAVIER = List.of(0, 1, 1, 2, 2, 3, 5, 10, 11, 12);
 
     /** So few leaves have few configurations at any makespan. */
     static final int NARROW_LEAVES = 6;
@@ -60,9 +59,9 @@ abstract class TreeCases<C> implements Cases<C> {
         int tallest = Math.min(MAX_HEIGHT, Math.max(5, size / 8));
         int height = random.oneIn(2) ? tallest : random.between(3, tallest);
         int leaves = random.between(3, NARROW_LEAVES);
-        return random.oneIn(4)
-                ? new TreeGenerator(random, () -> random.pick(HEAVIER))
-                        .layered(size, random.between(2, 5), Math.min(leaves, 5), 30)
+        return random.oneIn(3)
+                ? TreeGenerator.withCollidingWeights(random)
+                        .layered(size, random.pick(List.of(1, 1, 2, 2, 3)), NARROW_LEAVES, 30)
                 : generator.layered(size, height, leaves, height + random.between(0, 3));
     }
 
