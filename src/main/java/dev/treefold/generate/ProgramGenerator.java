@@ -131,13 +131,22 @@ public final class ProgramGenerator {
                         .toList());
     }
 
-    /** Moves every variable by up to so much, with its bounds. An offset from 0 changes nothing but the numbers. */
+    /** Moves every variable by up to so much, with its bounds. That changes nothing but the numbers. */
     public static AnchoredProgram translated(SplitMix64 random, AnchoredProgram anchored, long farthest) {
+        return translated(anchored, anchor -> vector(random, anchor.size(), -farthest, farthest));
+    }
+
+    /** Moves the variables so that the anchor is 0. Bricks with different bounds then hold equal values. */
+    public static AnchoredProgram centred(AnchoredProgram anchored) {
+        return translated(anchored, IntVector::negate);
+    }
+
+    private static AnchoredProgram translated(AnchoredProgram anchored, UnaryOperator<IntVector> offsetOf) {
         return anchored.withLeaves(anchored.leaves().stream()
                 .map(leaf -> {
-                    IntVector offset = vector(random, leaf.anchor().size(), -farthest, farthest);
+                    IntVector offset = offsetOf.apply(leaf.anchor());
                     List<Interval> bounds = leaf.brick().bounds();
-                    return new Leaf(
+                    return leaf.with(
                             new Brick(
                                     leaf.brick().cost(),
                                     Shrinking.indices(bounds.size())

@@ -99,7 +99,7 @@ public final class TreeGenerator {
 
     /**
      * A tree of a given height that forks about equally often at every depth. It grows by paths, most of them to the full
-     * height, and by twins of its subtrees, until it has the vertices or the leaves.
+     * height, and by twins and near twins of its subtrees, until it has the vertices or the leaves.
      *
      * @param radius the weights are lowered to keep every vertex this near to the root
      */
@@ -124,12 +124,22 @@ public final class TreeGenerator {
                 int first = tree.size();
                 below.forEach(v -> tree.add(
                         v == sibling ? tree.parent(v) : first + below.indexOf(tree.parent(v)), tree.weight(v)));
+                if (random.oneIn(2)) {
+                    perturb(first, radius);
+                }
             } else {
                 int edges = random.oneIn(3) ? random.between(1, height - depth + 1) : height - depth + 1;
                 hangPath(tree.parent(sibling), Math.min(edges, vertices - tree.size()), radius);
             }
         }
         return tree.shuffled(random);
+    }
+
+    /** Changes by 1 the weight above the subtree that was added last, which leaves it a twin in all but that. */
+    private void perturb(int top, long radius) {
+        boolean hasRoom = IntStream.range(top, tree.size())
+                .allMatch(v -> rootPath(v).mapToLong(tree::weight).sum() < radius);
+        tree.setWeight(top, tree.weight(top) + (hasRoom ? 1 : tree.weight(top) > 1 ? -1 : 0));
     }
 
     private void hangPath(int top, int edges, long radius) {

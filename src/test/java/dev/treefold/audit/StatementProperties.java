@@ -41,6 +41,9 @@ public abstract class StatementProperties<C> {
 
     private final Statement<C> statement;
 
+    /** From then on jqwik is shrinking, and its cases are not counted. */
+    private boolean violated;
+
     protected StatementProperties(Statement<C> statement) {
         this.statement = statement;
     }
@@ -91,8 +94,11 @@ public abstract class StatementProperties<C> {
         boolean held = verdict instanceof Verdict.Held;
         Tally one =
                 Tally.of(statement.id(), 0, verdict, held ? statement.cases().profile(input) : CaseProfile.NONE);
-        TALLIES.merge(statement, one, Tally::plus);
+        if (!violated) {
+            TALLIES.merge(statement, one, Tally::plus);
+        }
         if (verdict instanceof Verdict.Violated) {
+            violated = true;
             throw new AssertionError(verdict.text() + "\nTo replay, give this to 'treefold audit --input':\n"
                     + Json.write(CaseJson.write(new StoredCase<>(statement, input))));
         }

@@ -11,9 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 1: a Graver element has at most lambda nonzero bricks, whose sums lie in H")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class BrickSparsityTest extends StatementProperties<TreeFoldProgram> {
     BrickSparsityTest() {
         super(ProgramStatements.BRICK_SPARSITY);

@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Ours: no certificate that the checker accepts makes a false claim")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class CertificateSoundnessTest extends StatementProperties<CertificateSoundness.Case> {
     CertificateSoundnessTest() {
         super(TreeStatements.CERTIFICATE_SOUNDNESS);

@@ -8,9 +8,10 @@ import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Section 2.3: every pruned subtree within B maps consistently onto a configuration")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class ConfigurationConsistencyTest extends StatementProperties<IlpInstance> {
     ConfigurationConsistencyTest() {
         super(TreeStatements.CONFIGURATION_CONSISTENCY);

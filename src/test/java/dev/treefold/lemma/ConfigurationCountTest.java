@@ -8,9 +8,10 @@ import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Observation 1: there are at most 5^B configurations")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class ConfigurationCountTest extends StatementProperties<IlpInstance> {
     ConfigurationCountTest() {
         super(TreeStatements.CONFIGURATION_COUNT);

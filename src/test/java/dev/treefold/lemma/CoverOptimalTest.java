@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Theorem 1: the paper's pipeline finds the optimum")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class CoverOptimalTest extends StatementProperties<CoverOptimal.Case> {
     CoverOptimalTest() {
         super(TreeStatements.COVER_OPTIMAL);

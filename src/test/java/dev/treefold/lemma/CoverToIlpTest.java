@@ -9,9 +9,10 @@ import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 3: a cover gives a solution of ILP(T) of no greater value")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class CoverToIlpTest extends StatementProperties<CoverToIlp.Case> {
     CoverToIlpTest() {
         super(TreeStatements.COVER_TO_ILP);

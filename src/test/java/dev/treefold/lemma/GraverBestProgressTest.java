@@ -7,9 +7,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("A.2: the best Graver step closes at least 1/(2N-2) of the gap")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class GraverBestProgressTest extends StatementProperties<TreeFoldProgram> {
     GraverBestProgressTest() {
         super(ProgramStatements.GRAVER_BEST_PROGRESS);

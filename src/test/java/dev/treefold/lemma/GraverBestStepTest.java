@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Section 2.2: no Graver step gains more than the dynamic program's")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class GraverBestStepTest extends StatementProperties<GraverBestStep.Case> {
     GraverBestStepTest() {
         super(ProgramStatements.GRAVER_BEST_STEP);

@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("A.2: a point that no Graver element improves is optimal")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class GraverOptimalityTest extends StatementProperties<GraverOptimality.Case> {
     GraverOptimalityTest() {
         super(ProgramStatements.GRAVER_OPTIMALITY);

@@ -10,9 +10,10 @@ import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("A.2: no entry of a Graver element is above (N-r) times the largest minor")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class GraverSizeTest extends StatementProperties<IntMatrix> {
     GraverSizeTest() {
         super(ProgramStatements.GRAVER_SIZE);

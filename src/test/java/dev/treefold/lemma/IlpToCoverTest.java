@@ -9,9 +9,10 @@ import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 4: any feasible solution of ILP(T) gives a cover")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class IlpToCoverTest extends StatementProperties<IlpToCover.Case> {
     IlpToCoverTest() {
         super(TreeStatements.ILP_TO_COVER);

@@ -7,9 +7,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("A.5: the auxiliary program has optimum 0 exactly when there is a feasible point")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class InitialSolutionTest extends StatementProperties<TreeFoldProgram> {
     InitialSolutionTest() {
         super(ProgramStatements.INITIAL_SOLUTION);

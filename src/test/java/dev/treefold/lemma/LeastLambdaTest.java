@@ -11,9 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 1, our addition: no smaller lambda serves")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class LeastLambdaTest extends StatementProperties<TreeFoldProgram> {
     LeastLambdaTest() {
         super(ProgramStatements.LEAST_LAMBDA);

@@ -7,9 +7,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 5: Lemma 1 for two levels, where lambda bricks reach the bound")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class NFoldSparsityTest extends StatementProperties<TreeFoldProgram> {
     NFoldSparsityTest() {
         super(ProgramStatements.N_FOLD_SPARSITY);

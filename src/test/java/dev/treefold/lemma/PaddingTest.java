@@ -7,9 +7,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Section 2.3: contraction and padding keep the optimum")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class PaddingTest extends StatementProperties<Tree> {
     PaddingTest() {
         super(TreeStatements.PADDING);

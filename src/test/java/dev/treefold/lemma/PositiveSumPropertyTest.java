@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("A.2: every kernel vector is a conformal sum of Graver elements")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class PositiveSumPropertyTest extends StatementProperties<PositiveSumProperty.Case> {
     PositiveSumPropertyTest() {
         super(ProgramStatements.POSITIVE_SUM);

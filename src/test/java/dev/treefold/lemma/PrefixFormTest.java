@@ -11,9 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Section 2.2: the prefix form has the same kernel")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class PrefixFormTest extends StatementProperties<TreeFoldProgram> {
     PrefixFormTest() {
         super(ProgramStatements.PREFIX_FORM);

@@ -11,9 +11,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 1, our addition: the blocks bound each row sum over any bricks of a Graver element")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class RowRadiusTest extends StatementProperties<TreeFoldProgram> {
     RowRadiusTest() {
         super(ProgramStatements.ROW_RADIUS);

@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Section 1: on a star the problem is P||Cmax, and the program has two levels")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class StarSchedulingTest extends StatementProperties<StarScheduling.Case> {
     StarSchedulingTest() {
         super(TreeStatements.STAR_SCHEDULING);

@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Theorem 2: at most (2N-2) ln(gap) + 1 Graver-best steps reach the optimum")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class StepCountTest extends StatementProperties<Position> {
     StepCountTest() {
         super(ProgramStatements.STEP_COUNT);

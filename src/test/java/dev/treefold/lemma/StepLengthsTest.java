@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Lemma 2: at most n|H| numbers include the length of every best Graver step")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class StepLengthsTest extends StatementProperties<Position> {
     StepLengthsTest() {
         super(ProgramStatements.STEP_LENGTHS);

@@ -6,9 +6,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Section 1: the shortest closed walk through some vertices is twice their subtree")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class TourEquivalenceTest extends StatementProperties<TourEquivalence.Case> {
     TourEquivalenceTest() {
         super(TreeStatements.TOUR_EQUIVALENCE);

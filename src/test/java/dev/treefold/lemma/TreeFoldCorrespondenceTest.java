@@ -9,9 +9,10 @@ import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("A.7: ILP(T) is a tree-fold program, solution for solution")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class TreeFoldCorrespondenceTest extends StatementProperties<TreeFoldCorrespondence.Case> {
     TreeFoldCorrespondenceTest() {
         super(TreeStatements.TREE_FOLD_FORM);

@@ -7,9 +7,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Label;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.StatisticsReport;
+import net.jqwik.api.statistics.StatisticsReport.StatisticsReportMode;
 
 @Label("Theorem 2: augmentation finds the optimum of a tree-fold program")
-@StatisticsReport(onFailureOnly = true)
+@StatisticsReport(StatisticsReportMode.OFF)
 class TreeFoldOptimalTest extends StatementProperties<TreeFoldProgram> {
     TreeFoldOptimalTest() {
         super(ProgramStatements.TREE_FOLD_OPTIMAL);

@@ -36,6 +36,7 @@ public record PositionCases(int maxH, int maxWideH) implements Cases<Position> {
     @Override
     public Position draw(SplitMix64 random, int size) {
         AnchoredProgram anchored = random.oneIn(4) ? alongOneElement(random, size) : roomy(random, size);
+        anchored = random.oneIn(5) ? ProgramGenerator.centred(anchored) : anchored;
         anchored = random.oneIn(2) ? ProgramGenerator.withEqualBricks(random, anchored) : anchored;
         anchored = random.oneIn(8) ? ProgramGenerator.translated(random, anchored, 1L << 40) : anchored;
         anchored = random.oneIn(6) ? ProgramGenerator.withHugeCosts(random, anchored) : anchored;

@@ -5,6 +5,7 @@ import dev.treefold.audit.Subject;
 import dev.treefold.generate.Shrinking;
 import dev.treefold.generate.SplitMix64;
 import dev.treefold.generate.TreeEnumeration;
+import dev.treefold.generate.TreeGenerator;
 import dev.treefold.generate.TreeShrinker;
 import dev.treefold.lemma.CoverOptimal.Case;
 import dev.treefold.lemma.bruteforce.Subtrees;
@@ -30,7 +31,12 @@ public final class QuestionCases extends TreeCases<Case> {
 
     @Override
     public Case draw(SplitMix64 random, int size) {
-        Tree tree = TreeCases.lightTree(random, size);
+        // With spread weights the least makespan lies far from the easy bounds, and takes a longer search.
+        boolean spread = random.oneIn(4);
+        Tree tree = spread
+                ? new TreeGenerator(random, () -> random.between(1, 30))
+                        .recursive(Math.min(size, SHALLOW_SIZE), 3, NARROW_LEAVES - 1)
+                : lightTree(random, size);
         int salesmen = random.nextInt(1, Math.min(tree.leafCount(), 4) + 1);
         long least = Subtrees.best(tree, salesmen, Limit.none()).makespan();
         while (tree.leafCount() > NARROW_LEAVES && least > Math.max(MAX_MAKESPAN, tree.radius() + 2)) {
@@ -40,7 +46,7 @@ public final class QuestionCases extends TreeCases<Case> {
         BigDecimal unit = new BigDecimal(random.pick(UNITS));
         BigDecimal makespan = unit.multiply(BigDecimal.valueOf(Math.max(0, least - random.nextInt(2))));
         Question question =
-                switch (random.nextInt(5)) {
+                switch (spread ? 0 : random.between(1, 4)) {
                     case 0, 1 -> Question.leastMakespan(salesmen);
                     case 2 -> Question.decision(salesmen, makespan);
                     default -> Question.fewestSalesmen(makespan);
