@@ -51,11 +51,11 @@ public final class Search {
                 new ExactWorker(worker).turn();
             }));
         }
+        // Beside a special method, packing gives a fair cover at once and then leaves the second core to the compiler.
         if (CuttingStock.suits(problem, bound.value())) {
-            portfolio.run(List.of(CuttingStock::run));
+            portfolio.run(List.of(CuttingStock::run, HeuristicWorker::runPacking));
         }
         if (NestedSearch.suits(problem, bound.value())) {
-            // Packing gives a fair cover at once. After it the second core is better left to the compiler.
             portfolio.run(List.of(NestedSearch::run, HeuristicWorker::runPacking));
         }
         portfolio.run(List.of(ExactWorker::run, HeuristicWorker::run));

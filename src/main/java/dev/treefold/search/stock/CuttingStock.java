@@ -80,7 +80,7 @@ public final class CuttingStock {
 
     private void fewestBins() {
         long budget = problem.budget(0);
-        PatternLp lp = solve(demand, budget, List.of());
+        PatternLp lp = solve(demand, budget, List.of(), worker.bound().value());
         prove(lp, lp.bins());
         round(lp, budget, lp.bins());
     }
@@ -93,7 +93,7 @@ public final class CuttingStock {
         PatternLp refuted = null;
         while (low <= high) {
             long middle = problem.decision ? high : (low + high) >>> 1;
-            PatternLp lp = solve(demand, middle, refuted == null ? List.of() : refuted.patterns);
+            PatternLp lp = solve(demand, middle, refuted == null ? List.of() : refuted.patterns, bins);
             if (lp.bins() > bins) {
                 refuted = lp;
                 low = middle + 1;
@@ -107,12 +107,12 @@ public final class CuttingStock {
         for (long budget = problem.decision ? problem.maxValue() : low, step = 1;
                 budget <= Math.min(worker.target(), problem.maxValue());
                 budget += step, step *= 2) {
-            round(solve(demand, budget, List.of()), budget, bins);
+            round(solve(demand, budget, List.of(), Long.MAX_VALUE), budget, bins);
         }
     }
 
-    private PatternLp solve(int[] wanted, long budget, List<int[]> start) {
-        return new PatternLp(sizes, wanted, budget - tree.distance[first[0] - 1], start, worker);
+    private PatternLp solve(int[] wanted, long budget, List<int[]> start, long enough) {
+        return new PatternLp(sizes, wanted, budget - tree.distance[first[0] - 1], start, enough, worker);
     }
 
     private void prove(PatternLp lp, long bound) {
@@ -145,7 +145,7 @@ public final class CuttingStock {
         List<Cut> cuts = new ArrayList<>();
         int[] left = demand.clone();
         long used = 0;
-        for (PatternLp lp = start; used + lp.bins() <= most; lp = solve(left, budget, lp.patterns)) {
+        for (PatternLp lp = start; used + lp.bins() <= most; lp = solve(left, budget, lp.patterns, Long.MAX_VALUE)) {
             int before = cuts.size();
             int likeliest = 0;
             double bestScore = -1;

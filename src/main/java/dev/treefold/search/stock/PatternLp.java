@@ -4,7 +4,7 @@ import dev.treefold.search.lp.NodeProblem;
 import dev.treefold.search.lp.PricingKnapsack;
 import dev.treefold.search.lp.Simplex;
 import dev.treefold.search.model.ReducedTree;
-import dev.treefold.search.model.WorkMeter;
+import dev.treefold.search.model.WorkerState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +19,11 @@ final class PatternLp {
     /** The integer that stands for a price of 1. The prices of all leaves together stay within the checker's range. */
     private static final long SCALE = 1L << 36;
 
-    /** No pattern is priced above this at the end, unless the knapsack was too large to solve exactly. */
-    private static final long THRESHOLD = SCALE + (SCALE >> 28);
+    /** The quick search for patterns ends once they could save no more than this share of one bin. */
+    private static final double SLACK = 0.01;
+
+    /** After this much work in all, the programs are left as they stand, and the general methods soon take over. */
+    private static final long MAX_WORK = 3_000_000_000L;
 
     private static final int NARROW_BEAM = 64;
 
@@ -36,8 +39,12 @@ final class PatternLp {
     private final PricingKnapsack pricing;
     private boolean exact;
 
-    /** Solves the program, starting from these patterns. Some demand must be positive, and every size must fit. */
-    PatternLp(long[] sizes, int[] demand, long capacity, List<int[]> start, WorkMeter work) {
+    /**
+     * Solves the program, starting from these patterns. Some demand must be positive, and every size must fit.
+     *
+     * @param enough a number of bins that needs no proof
+     */
+    PatternLp(long[] sizes, int[] demand, long capacity, List<int[]> start, long enough, WorkerState work) {
         this.demand = demand.clone();
         prices = new long[sizes.length];
         lp = new Simplex(Arrays.stream(demand).asDoubleStream().toArray(), work);
@@ -64,7 +71,7 @@ final class PatternLp {
         int rounds = 100 + 50 * sizes.length;
         do {
             lp.solve();
-        } while (rounds-- > 0 && addPattern());
+        } while (addPattern(enough) && rounds-- > 0 && work.spent() < MAX_WORK);
     }
 
     private void add(int[] pattern) {
@@ -82,16 +89,20 @@ final class PatternLp {
         return lots.get(star.tree.origin[star.vertex[item]]);
     }
 
-    private boolean addPattern() {
+    private boolean addPattern(long enough) {
         Arrays.setAll(prices, s -> (long) (Math.min(1, lp.dual(s)) * SCALE));
         pricing.setPrices(IntStream.range(0, star.size)
                 .mapToLong(item -> prices[lot(item)[0]] * lot(item)[1])
                 .toArray());
-        Optional<PricingKnapsack.PricedSubtree> found = Optional.empty();
-        for (int beam : new int[] {NARROW_BEAM, NARROW_BEAM * NARROW_BEAM, PricingKnapsack.EXACT}) {
-            found = found.isPresent() ? found : pricing.dearest(THRESHOLD, beam);
+        long bins = bins();
+        Optional<PricingKnapsack.PricedSubtree> found =
+                pricing.dearest(SCALE + (long) (SCALE * SLACK / Math.max(1, bins)), NARROW_BEAM);
+        // By Farley's bound, one bin fewer cannot do unless some pattern is priced above its share.
+        boolean wanted = bins > Math.max(1, enough);
+        for (int beam : new int[] {NARROW_BEAM * NARROW_BEAM, PricingKnapsack.EXACT}) {
+            found = found.isPresent() || !wanted ? found : pricing.dearest((due() - 1) / (bins - 1), beam);
         }
-        exact = found.isEmpty() && !pricing.thinned();
+        exact = wanted && found.isEmpty() && !pricing.thinned();
         found.ifPresent(subtree -> {
             int[] pattern = new int[demand.length];
             Arrays.stream(subtree.items()).forEach(item -> pattern[lot(item)[0]] += lot(item)[1]);
@@ -106,10 +117,13 @@ final class PatternLp {
 
     /** Returns the number of bins that the prices call for, which is proved if {@link #isExact}. */
     long bins() {
-        long due = IntStream.range(0, demand.length)
+        return (due() + SCALE - 1 - (due() >> 27)) / SCALE;
+    }
+
+    private long due() {
+        return IntStream.range(0, demand.length)
                 .mapToLong(s -> prices[s] * demand[s])
                 .sum();
-        return (due + THRESHOLD - 1) / THRESHOLD;
     }
 
     boolean isExact() {
