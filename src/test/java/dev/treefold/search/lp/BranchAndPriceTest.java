@@ -12,7 +12,6 @@ import dev.treefold.limit.Limit;
 import dev.treefold.search.model.ReducedProblem;
 import dev.treefold.search.model.ReducedTree;
 import dev.treefold.search.model.WorkMeter;
-import dev.treefold.tree.Cover;
 import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.util.ArrayList;
@@ -28,10 +27,6 @@ import net.jqwik.api.Provide;
 
 class BranchAndPriceTest {
     private static final WorkMeter FREE = units -> {};
-
-    private static Cover optimum(Tree tree, Question question) {
-        return new ExhaustiveSolver().solve(tree, question, Limit.none()).orElseThrow();
-    }
 
     @Provide
     Arbitrary<List<Integer>> choices() {
@@ -103,7 +98,10 @@ class BranchAndPriceTest {
         Choices choices = new Choices(drawn);
         Question question = Question.leastMakespan(2 + choices.below(3));
         ReducedProblem problem = new ReducedProblem(tree, question);
-        long best = optimum(tree, question).makespan();
+        long best = new ExhaustiveSolver()
+                .solve(tree, question, Limit.none())
+                .orElseThrow()
+                .makespan();
         long bound = best / problem.tree.unit;
         List<Step> steps = new ArrayList<>();
         prove(problem, bound - 1, new ArrayList<>(), choices, steps);
