@@ -60,9 +60,7 @@ class PlainOptimumTest {
                 entries.subList(3, 6).stream().mapToLong(a -> a).toArray());
         TreeFoldProgram program = TreeFoldProgram.withBlocks(List.of(matrix))
                 .sense(atMost ? TreeFoldProgram.Sense.AT_MOST : TreeFoldProgram.Sense.EQUAL)
-                .leaf(
-                        IntVector.of(rhs.get(0), rhs.get(1)),
-                        ExamplePrograms.brick(IntVector.zero(3), Interval.of(-2, 2)))
+                .leaf(IntVector.of(rhs.get(0), rhs.get(1)), WorkedExamples.brick(IntVector.zero(3), Interval.of(-2, 2)))
                 .build();
         List<IntVector> feasible = IntStream.range(0, 125)
                 .mapToObj(i -> IntVector.of(i / 25 - 2, i / 5 % 5 - 2, i % 5 - 2))

@@ -1,14 +1,14 @@
 package dev.treefold.lemma;
 
-import static dev.treefold.lemma.ExamplePrograms.ONE_TWO_ONE;
-import static dev.treefold.lemma.ExamplePrograms.WORK;
-import static dev.treefold.lemma.ExamplePrograms.big;
-import static dev.treefold.lemma.ExamplePrograms.brick;
-import static dev.treefold.lemma.ExamplePrograms.general;
-import static dev.treefold.lemma.ExamplePrograms.pairs;
-import static dev.treefold.lemma.ExamplePrograms.row;
-import static dev.treefold.lemma.ExamplePrograms.sixBricks;
-import static dev.treefold.lemma.ExamplePrograms.v;
+import static dev.treefold.lemma.WorkedExamples.ONE_TWO_ONE;
+import static dev.treefold.lemma.WorkedExamples.WORK;
+import static dev.treefold.lemma.WorkedExamples.big;
+import static dev.treefold.lemma.WorkedExamples.brick;
+import static dev.treefold.lemma.WorkedExamples.general;
+import static dev.treefold.lemma.WorkedExamples.pairs;
+import static dev.treefold.lemma.WorkedExamples.row;
+import static dev.treefold.lemma.WorkedExamples.sixBricks;
+import static dev.treefold.lemma.WorkedExamples.v;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

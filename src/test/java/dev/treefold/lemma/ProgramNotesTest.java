@@ -1,17 +1,17 @@
 package dev.treefold.lemma;
 
-import static dev.treefold.lemma.ExamplePrograms.ONE_TWO_ONE;
-import static dev.treefold.lemma.ExamplePrograms.PAIR_BLOCKS;
-import static dev.treefold.lemma.ExamplePrograms.SIX_BRICKS;
-import static dev.treefold.lemma.ExamplePrograms.THREE_LEVELS;
-import static dev.treefold.lemma.ExamplePrograms.big;
-import static dev.treefold.lemma.ExamplePrograms.brick;
-import static dev.treefold.lemma.ExamplePrograms.general;
-import static dev.treefold.lemma.ExamplePrograms.nFold;
-import static dev.treefold.lemma.ExamplePrograms.pairs;
-import static dev.treefold.lemma.ExamplePrograms.row;
-import static dev.treefold.lemma.ExamplePrograms.sixBricks;
-import static dev.treefold.lemma.ExamplePrograms.v;
+import static dev.treefold.lemma.WorkedExamples.ONE_TWO_ONE;
+import static dev.treefold.lemma.WorkedExamples.PAIR_BLOCKS;
+import static dev.treefold.lemma.WorkedExamples.SIX_BRICKS;
+import static dev.treefold.lemma.WorkedExamples.THREE_LEVELS;
+import static dev.treefold.lemma.WorkedExamples.big;
+import static dev.treefold.lemma.WorkedExamples.brick;
+import static dev.treefold.lemma.WorkedExamples.general;
+import static dev.treefold.lemma.WorkedExamples.nFold;
+import static dev.treefold.lemma.WorkedExamples.pairs;
+import static dev.treefold.lemma.WorkedExamples.row;
+import static dev.treefold.lemma.WorkedExamples.sixBricks;
+import static dev.treefold.lemma.WorkedExamples.v;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.treefold.generate.ProgramGenerator;

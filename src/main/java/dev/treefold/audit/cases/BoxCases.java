@@ -3,7 +3,6 @@ package dev.treefold.audit.cases;
 import static dev.treefold.generate.ProgramGenerator.around;
 import static dev.treefold.generate.ProgramGenerator.improvable;
 
-import dev.treefold.audit.Fields;
 import dev.treefold.audit.Subject;
 import dev.treefold.generate.AnchoredProgram;
 import dev.treefold.generate.MatrixGenerator;
@@ -20,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Programs whose feasible points are few enough to list: the cases of graver-best-progress. */
-public final class BoxCases implements Cases<TreeFoldProgram> {
+public final class BoxCases implements OneProgramCases {
     @Override
     public TreeFoldProgram draw(SplitMix64 random, int size) {
         if (random.oneIn(4)) {
@@ -73,15 +72,5 @@ public final class BoxCases implements Cases<TreeFoldProgram> {
                         input.bricks().stream()
                                 .mapToLong(brick -> brick.cost().size())
                                 .sum());
-    }
-
-    @Override
-    public void write(TreeFoldProgram input, Fields.Writer out) {
-        out.program("program", input);
-    }
-
-    @Override
-    public TreeFoldProgram read(Fields.Reader in) {
-        return in.program("program");
     }
 }

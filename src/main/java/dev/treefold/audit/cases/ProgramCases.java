@@ -4,7 +4,6 @@ import static dev.treefold.generate.MatrixGenerator.blocks;
 import static dev.treefold.generate.ProgramGenerator.around;
 import static dev.treefold.generate.ProgramGenerator.levels;
 
-import dev.treefold.audit.Fields;
 import dev.treefold.audit.Subject;
 import dev.treefold.generate.AnchoredProgram;
 import dev.treefold.generate.MatrixGenerator;
@@ -27,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The cases of the statements that solve a whole program. */
-public enum ProgramCases implements Cases<TreeFoldProgram> {
+public enum ProgramCases implements OneProgramCases {
     /** Equations, with bounds that are mostly narrow enough to list. */
     OFTEN_INFEASIBLE,
     /** Optimal, infeasible and unbounded programs, of equations and of inequalities. */
@@ -176,15 +175,5 @@ public enum ProgramCases implements Cases<TreeFoldProgram> {
         return this == OFTEN_INFEASIBLE
                 ? CaseProfile.of(input)
                 : CaseProfile.of(input).withLambda(input.blocks());
-    }
-
-    @Override
-    public void write(TreeFoldProgram input, Fields.Writer out) {
-        out.program("program", input);
-    }
-
-    @Override
-    public TreeFoldProgram read(Fields.Reader in) {
-        return in.program("program");
     }
 }

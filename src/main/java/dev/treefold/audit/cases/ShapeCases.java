@@ -1,6 +1,5 @@
 package dev.treefold.audit.cases;
 
-import dev.treefold.audit.Fields;
 import dev.treefold.audit.Subject;
 import dev.treefold.generate.AnchoredProgram;
 import dev.treefold.generate.MatrixGenerator;
@@ -17,7 +16,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /** The cases of the statements about a tree-fold matrix: blocks and a shape, with no costs or bounds. */
-public enum ShapeCases implements Cases<TreeFoldProgram> {
+public enum ShapeCases implements OneProgramCases {
     /** Any number of levels, with a λ that is within reach. */
     SPARSE,
     /** Two levels. */
@@ -66,15 +65,5 @@ public enum ShapeCases implements Cases<TreeFoldProgram> {
         CaseProfile shape = CaseProfile.ofShape(input);
         CaseProfile profile = this == ANY_BLOCKS ? shape : shape.withLambda(input.blocks());
         return this == BLOCKS_ONLY ? profile.with("bricks", profile.sizes().getOrDefault("lambda", 1L)) : profile;
-    }
-
-    @Override
-    public void write(TreeFoldProgram input, Fields.Writer out) {
-        out.program("program", input);
-    }
-
-    @Override
-    public TreeFoldProgram read(Fields.Reader in) {
-        return in.program("program");
     }
 }

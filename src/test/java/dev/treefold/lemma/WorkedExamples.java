@@ -11,14 +11,14 @@ import java.util.Collections;
 import java.util.List;
 
 /** The programs of the worked examples, and short ways to write more. */
-final class ExamplePrograms {
+final class WorkedExamples {
     static final IntMatrix ONE_TWO_ONE = row(1, 2, 1);
     static final List<IntMatrix> PAIR_BLOCKS = List.of(row(1, 0), row(1, 1));
     static final List<IntMatrix> THREE_LEVELS = List.of(row(1, 0), row(1, -2), IntMatrix.ofRows(2, List.of()));
     static final List<IntVector> SIX_BRICKS = List.of(v(1, 0), v(1, 0), v(0, 1), v(-1, 0), v(-1, 0), v(0, -1));
     static final long WORK = 10_000_000;
 
-    private ExamplePrograms() {}
+    private WorkedExamples() {}
 
     static IntVector v(long... entries) {
         return IntVector.of(entries);
