@@ -31,7 +31,7 @@ final class NestedDecomposition {
     private int effort;
 
     /** What a class keeps between questions: its restricted master program, and its answers by their costs. */
-    private record Master(ChildGroups groups, MergeLp lp, int[] leaves, Map<IntBuffer, Derivation> answers) {}
+    private record Master(ChildGroups groups, MergeLp lp, Map<IntBuffer, Derivation> answers) {}
 
     /** Returns a lower bound on the number of subtrees. Efforts count from 0, and each builds on those before. */
     Derivation count(BranchClass root, int newEffort) {
@@ -48,7 +48,7 @@ final class NestedDecomposition {
                 }
             }
             ChildGroups groups = new ChildGroups(branch, branch.innerChildren(), OWN_ROWS);
-            master = new Master(groups, groups.program(branch.leafProfile()), branch.leafProfile(), new HashMap<>());
+            master = new Master(groups, groups.program(branch.leafProfile()), new HashMap<>());
             masters.put(branch, master);
             // The parent's program needs one profile to start from.
             ProfileCase.search(branch, branch.byWeight(), master.lp, SPLITS / 2);
@@ -75,7 +75,7 @@ final class NestedDecomposition {
 
     /** Returns a bound, or nothing if the children had profiles that the program must see first. */
     private Optional<Derivation> round(BranchClass branch, Master master, int[] costs, boolean mayRetry) {
-        int splits = effort == 0 ? SPLITS / 2 : SPLITS << 2 * Math.max(0, effort - FULL_EFFORT);
+        int splits = effort == 0 ? SPLITS / 2 : SPLITS << (2 * Math.max(0, effort - FULL_EFFORT));
         ProfileCase.CaseTree cases = ProfileCase.search(branch, costs, master.lp, splits);
         long target = worthProving(branch, cases.bounds(), costs[branch.heaviest]);
         Derivation derivation = new Derivation(branch.vertex, costs);
@@ -123,7 +123,7 @@ final class NestedDecomposition {
     /** Gives the program the children's cheapest profiles if they undercut the target, and says if any was new. */
     private static boolean addColumns(BranchClass branch, Master master, WeightPrices priced, long target) {
         List<int[]> profiles = master.groups.cheapest(priced.prices, 0);
-        long due = branch.cost(master.leaves, priced.prices);
+        long due = branch.cost(branch.leafProfile(), priced.prices);
         for (int[] profile : profiles) {
             due += branch.cost(profile, priced.prices);
         }
