@@ -11,17 +11,17 @@ record Assumptions(
         int vertex,
         int need,
         int most,
-        @Nullable Link link) {
+        @Nullable LeafPair link) {
     static final Assumptions NONE = new Assumptions(null, 0, 1, Integer.MAX_VALUE, null);
 
     /** Two leaves that are known to be together, or known to be apart. */
-    record Link(int first, int second, boolean together) {}
+    record LeafPair(int first, int second, boolean together) {}
 
     Assumptions and(int vertex, int need, int most) {
         return new Assumptions(this, vertex, need, most, null);
     }
 
-    Assumptions and(Link link) {
+    Assumptions and(LeafPair link) {
         return new Assumptions(this, 0, 1, Integer.MAX_VALUE, link);
     }
 }

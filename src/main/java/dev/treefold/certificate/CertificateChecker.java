@@ -112,8 +112,8 @@ public final class CertificateChecker {
         if (!isLeaf(tree, pair.first()) || !isLeaf(tree, pair.second()) || pair.first() == pair.second()) {
             return Optional.of("a pair must be two different leaves");
         }
-        open.push(assumed.and(new Assumptions.Link(pair.first(), pair.second(), false)));
-        open.push(assumed.and(new Assumptions.Link(pair.first(), pair.second(), true)));
+        open.push(assumed.and(new Assumptions.LeafPair(pair.first(), pair.second(), false)));
+        open.push(assumed.and(new Assumptions.LeafPair(pair.first(), pair.second(), true)));
         return Optional.empty();
     }
 

@@ -89,27 +89,27 @@ final class NestedRule {
     }
 
     /** One side of a split: "at most" if it is the first. */
-    private record Side(WeightSplit split, boolean first) {}
+    private record SplitSide(WeightSplit split, boolean first) {}
 
     void prove(LoadInequality inequality) {
         BranchType type = types[inequality.vertex()];
-        Deque<Side> path = new ArrayDeque<>();
+        Deque<SplitSide> path = new ArrayDeque<>();
         long bound = EMPTY;
         for (PricedCase each : inequality.cases()) {
-            each.splits().forEach(split -> path.push(new Side(split, true)));
+            each.splits().forEach(split -> path.push(new SplitSide(split, true)));
             bound = Math.min(bound, bound(type, inequality.costs(), each, path));
             while (!path.isEmpty() && !path.element().first()) {
                 path.pop();
             }
             if (!path.isEmpty()) {
-                path.push(new Side(path.pop().split(), false));
+                path.push(new SplitSide(path.pop().split(), false));
             }
         }
         proved.add(new Proved(type, inequality.costs(), bound));
     }
 
     /** Returns the least cost within one case. */
-    private long bound(BranchType type, List<Integer> costs, PricedCase priced, Deque<Side> path) {
+    private long bound(BranchType type, List<Integer> costs, PricedCase priced, Deque<SplitSide> path) {
         work.spend((long) (type.heaviest + 1) * (type.heaviest + priced.uses().size())
                 + (long) (path.size() + 1) * (path.size() + type.heaviest));
         // carried[w] is the most that the parts of one subtree of weight w can be priced at.
@@ -171,14 +171,14 @@ final class NestedRule {
     }
 
     /** Returns the least sum of the subtrees' excesses that the splits allow, each rank of subtree taken by itself. */
-    private static long leastExcess(BranchType type, long[] excess, Deque<Side> path) {
+    private static long leastExcess(BranchType type, long[] excess, Deque<SplitSide> path) {
         long sum = 0;
         for (int rank = 0, next; rank < type.leaves; rank = next) {
             int from = type.lightest;
             int to = type.heaviest;
             boolean present = false;
             next = type.leaves;
-            for (Side side : path) {
+            for (SplitSide side : path) {
                 long change = side.split().atMost() + (side.first() ? 0L : 1L);
                 next = change > rank ? (int) Math.min(next, change) : next;
                 if (side.first() && rank >= change) {

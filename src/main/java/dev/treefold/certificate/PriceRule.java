@@ -61,7 +61,7 @@ final class PriceRule {
             byte[] choice = open.pop();
             int undecided = -1;
             boolean broken = false;
-            for (Assumptions.Link link : counts.links) {
+            for (Assumptions.LeafPair link : counts.links) {
                 int first = choice[link.first()];
                 int second = choice[link.second()];
                 broken |= link.together() ? first * second < 0 : first > 0 && second > 0;

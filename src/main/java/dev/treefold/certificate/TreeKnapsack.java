@@ -45,7 +45,7 @@ final class TreeKnapsack {
     /** Leaves that are never taken by themselves, because more of their twins come first than any subtree can hold. */
     private final BitSet surplus = new BitSet();
 
-    private record Twins(int parent, long weight, long price) {}
+    private record TwinKey(int parent, long weight, long price) {}
 
     TreeKnapsack(Tree tree, long budget, int[] most, long[] price, long rate, long allowed, Limit work) {
         this.tree = tree;
@@ -71,13 +71,14 @@ final class TreeKnapsack {
 
     /** Saves work on many equal leaves. No leaf may be marked afterwards, since that would tell twins apart. */
     void ignoreSurplusTwins() {
-        Map<Twins, Integer> seen = new HashMap<>();
+        Map<TwinKey, Integer> seen = new HashMap<>();
         for (int leaf : tree.leaves()) {
             long fitting = tree.weight(leaf) == 0 ? Long.MAX_VALUE : budget / tree.weight(leaf);
             int parent = tree.parent(leaf);
             if (leaf - parent > fitting) {
                 surplus.set(
-                        leaf, seen.merge(new Twins(parent, tree.weight(leaf), price(leaf)), 1, Integer::sum) > fitting);
+                        leaf,
+                        seen.merge(new TwinKey(parent, tree.weight(leaf), price(leaf)), 1, Integer::sum) > fitting);
             }
         }
     }

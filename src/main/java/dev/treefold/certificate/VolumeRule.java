@@ -14,7 +14,7 @@ final class VolumeRule {
 
     final int[] need;
     final int[] most;
-    final List<Assumptions.Link> links = new ArrayList<>();
+    final List<Assumptions.LeafPair> links = new ArrayList<>();
 
     private VolumeRule(int size) {
         need = new int[size];

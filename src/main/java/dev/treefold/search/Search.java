@@ -35,7 +35,7 @@ public final class Search {
      */
     public static void run(Tree tree, Question question, Limit limit, Findings findings) {
         ReducedProblem problem = new ReducedProblem(tree, question);
-        WorkerState.Bound bound = new WorkerState.Bound(problem.volumeBound(), BY_VOLUME);
+        WorkerState.ProvedBound bound = new WorkerState.ProvedBound(problem.volumeBound(), BY_VOLUME);
         findings.certificate(problem.certificate(bound.value(), bound.steps()));
         if (bound.value() > problem.maxValue()) {
             return;

@@ -15,7 +15,7 @@ class CertificateSoundnessTest extends StatementProperties<CertificateSoundness.
         super(TreeStatements.CERTIFICATE_SOUNDNESS);
     }
 
-    @Property(tries = 300)
+    @Property(tries = 600)
     void holdsOnTheAuditsCases(@ForAll("cases") CertificateSoundness.Case input) {
         check(input)
                 .mostlyHeld()
@@ -24,6 +24,8 @@ class CertificateSoundnessTest extends StatementProperties<CertificateSoundness.
                         "false claim",
                         "closed by prices",
                         "closed by loads",
+                        "closed by nested inequalities",
+                        "closed on a coarse tree",
                         "closed by a negative price",
                         "closed under a count",
                         "closed under a pair");

@@ -48,13 +48,13 @@ public final class ProfileBeamSearch {
     /** A subtree that arrived with this weight joined one with the other, or stayed alone. */
     private record Placed(@Nullable History before, int weight, int partner) implements History {}
 
-    private static final class Profile {
+    private static final class BeamEntry {
         final int[] count;
         final long hash;
         final @Nullable History history;
         final double cost;
 
-        Profile(int[] count, long hash, @Nullable History history, double cost) {
+        BeamEntry(int[] count, long hash, @Nullable History history, double cost) {
             this.count = count;
             this.hash = hash;
             this.history = history;
@@ -62,7 +62,7 @@ public final class ProfileBeamSearch {
         }
     }
 
-    private record Option(Profile from, int partner, long hash, double cost) {}
+    private record Option(BeamEntry from, int partner, long hash, double cost) {}
 
     private ProfileBeamSearch(ReducedTree tree, int budget, int width, SplittableRandom random, WorkMeter work) {
         this.tree = tree;
@@ -84,14 +84,14 @@ public final class ProfileBeamSearch {
     }
 
     /** The prices leave many ties. The surcharge on free room breaks them toward full subtrees beside empty ones. */
-    private Profile best(double[][] costs, double surcharge) {
-        Deque<List<Profile>> done = new ArrayDeque<>();
+    private BeamEntry best(double[][] costs, double surcharge) {
+        Deque<List<BeamEntry>> done = new ArrayDeque<>();
         double[] cost = new double[budget + 1];
         for (int v = tree.size - 1; v >= 0; v--) {
             int distance = (int) tree.distance[v];
             int[] count = new int[budget + 1];
             count[distance] = tree.isLeaf(v) ? 1 : 0;
-            List<Profile> beam = List.of(new Profile(count, count[distance] * code[distance], null, 0));
+            List<BeamEntry> beam = List.of(new BeamEntry(count, count[distance] * code[distance], null, 0));
             for (int child = v + 1; child < tree.end[v]; child = tree.end[child]) {
                 for (int w = distance; w <= budget; w++) {
                     cost[w] = costs[child][w] + surcharge * Math.sqrt(1 - (double) w / budget);
@@ -105,19 +105,19 @@ public final class ProfileBeamSearch {
                 Comparator.comparingInt(profile -> Arrays.stream(profile.count).sum()));
     }
 
-    private List<Profile> absorb(List<Profile> beam, int child, List<Profile> below, double[] cost) {
+    private List<BeamEntry> absorb(List<BeamEntry> beam, int child, List<BeamEntry> below, double[] cost) {
         int shared = (int) tree.distance[tree.parent[child]];
-        List<Profile> all = new ArrayList<>();
-        for (Profile arriving : below.subList(0, Math.min(CHOICES, below.size()))) {
-            List<Profile> current = new ArrayList<>();
-            for (Profile profile : beam) {
+        List<BeamEntry> all = new ArrayList<>();
+        for (BeamEntry arriving : below.subList(0, Math.min(CHOICES, below.size()))) {
+            List<BeamEntry> current = new ArrayList<>();
+            for (BeamEntry profile : beam) {
                 int[] count = profile.count.clone();
                 count[budget] += arriving.count[budget];
                 double sum = 0;
                 for (int w = shared; w <= budget; w++) {
                     sum += count[w] * cost[w];
                 }
-                current.add(new Profile(
+                current.add(new BeamEntry(
                         count,
                         profile.hash + arriving.count[budget] * code[budget],
                         new Chose(profile.history, child, arriving.history),
@@ -139,9 +139,9 @@ public final class ProfileBeamSearch {
                 .toList();
     }
 
-    private List<Profile> place(List<Profile> beam, int weight, int shared, double[] cost) {
+    private List<BeamEntry> place(List<BeamEntry> beam, int weight, int shared, double[] cost) {
         List<Option> options = new ArrayList<>();
-        for (Profile from : beam) {
+        for (BeamEntry from : beam) {
             options.add(new Option(from, ALONE, from.hash + code[weight], from.cost + cost[weight]));
             for (int partner = shared + 1; partner + weight - shared <= budget; partner++) {
                 if (from.count[partner] > 0) {
@@ -157,7 +157,7 @@ public final class ProfileBeamSearch {
         work.spend(150L * options.size() + 2L * budget * beam.size());
         options.sort(Comparator.comparingDouble(Option::cost));
         Set<Long> seen = new HashSet<>();
-        List<Profile> next = new ArrayList<>();
+        List<BeamEntry> next = new ArrayList<>();
         for (Option option : options) {
             if (next.size() < width && seen.add(option.hash())) {
                 int[] count = option.from().count.clone();
@@ -167,7 +167,7 @@ public final class ProfileBeamSearch {
                     count[option.partner()]--;
                     count[option.partner() + weight - shared]++;
                 }
-                next.add(new Profile(
+                next.add(new BeamEntry(
                         count,
                         option.hash(),
                         new Placed(option.from().history, weight, option.partner()),
@@ -178,7 +178,7 @@ public final class ProfileBeamSearch {
     }
 
     /** Follows the choices down from the root, then makes the joins from the leaves up. */
-    private LeafPartition replay(Profile root) {
+    private LeafPartition replay(BeamEntry root) {
         List<List<History>> steps = new ArrayList<>();
         Map<Integer, @Nullable History> chosen = new HashMap<>();
         chosen.put(0, root.history);

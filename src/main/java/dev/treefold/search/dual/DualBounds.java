@@ -16,7 +16,7 @@ public final class DualBounds {
     private DualBounds() {}
 
     /** Prices for one budget: the salesmen that they call for, roughly, and an exact attempt to refute a value. */
-    private record Prices(double salesmen, LongFunction<Optional<Step>> refutation) {}
+    private record ScaledPrices(double salesmen, LongFunction<Optional<Step>> refutation) {}
 
     /** Raises the worker's bound as far as the prices reach, if the problem suits them. Quick prices come first. */
     public static void raise(WorkerState worker) {
@@ -28,7 +28,7 @@ public final class DualBounds {
         }
     }
 
-    private static void raise(WorkerState worker, LongFunction<Prices> forBudget) {
+    private static void raise(WorkerState worker, LongFunction<ScaledPrices> forBudget) {
         ReducedProblem problem = worker.problem;
         for (long high = problem.maxValue(); ; ) {
             high = Math.min(high, worker.target());
@@ -37,10 +37,10 @@ public final class DualBounds {
                     || !IterativeScaling.suits(problem.tree, problem.salesmen(value), problem.budget(value))) {
                 return;
             }
-            Prices prices = forBudget.apply(problem.budget(value));
+            ScaledPrices prices = forBudget.apply(problem.budget(value));
             long tried = problem.countsSalesmen ? (long) Math.min((double) high, prices.salesmen() - 1e-6) : value;
             Optional<Step> step = prices.refutation().apply(tried);
-            step.ifPresent(found -> worker.offer(new WorkerState.Bound(tried + 1, List.of(found))));
+            step.ifPresent(found -> worker.offer(new WorkerState.ProvedBound(tried + 1, List.of(found))));
             if (problem.countsSalesmen || problem.decision) {
                 return;
             }
@@ -48,17 +48,17 @@ public final class DualBounds {
         }
     }
 
-    private static Prices plain(WorkerState worker, long budget, int passes) {
+    private static ScaledPrices plain(WorkerState worker, long budget, int passes) {
         IterativeScaling scaling =
                 new IterativeScaling(IterativeScaling.openNode(worker.problem.tree, budget, worker), worker);
         scaling.cool(0.00005, passes);
-        return new Prices(scaling.bound(), value -> refutation(worker, value, scaling.price));
+        return new ScaledPrices(scaling.bound(), value -> refutation(worker, value, scaling.price));
     }
 
-    private static Prices byLoad(WorkerState worker, long budget, int passes) {
+    private static ScaledPrices byLoad(WorkerState worker, long budget, int passes) {
         LoadScaling scaling = new LoadScaling(worker.problem.tree, (int) budget, worker);
         scaling.cool(0.0002, passes);
-        return new Prices(scaling.rows.bound(), value -> scaling.rows.refutation(worker.problem.salesmen(value)));
+        return new ScaledPrices(scaling.rows.bound(), value -> scaling.rows.refutation(worker.problem.salesmen(value)));
     }
 
     private static Optional<Step> refutation(WorkerState worker, long value, double[] byVertex) {

@@ -120,7 +120,7 @@ public final class LoadScaling {
         }
         for (int v = 0; v < moved.length; v++) {
             for (int r = 0; r < moved[v].length; r++) {
-                RoundingCuts.Row row = rows.of[v][r];
+                RoundingCuts.CutRow row = rows.of[v][r];
                 double range = MAX_RISE / row.times[row.times.length - 1];
                 moved[v][r] = 1;
                 least[v][r] = StrictMath.exp(-Math.min(range, row.price / temperature));
@@ -144,7 +144,7 @@ public final class LoadScaling {
         }
         for (int v = 0; v < moved.length; v++) {
             for (int r = 0; r < moved[v].length; r++) {
-                RoundingCuts.Row row = rows.of[v][r];
+                RoundingCuts.CutRow row = rows.of[v][r];
                 row.price = Math.max(0, row.price + temperature * StrictMath.log(moved[v][r]));
             }
         }

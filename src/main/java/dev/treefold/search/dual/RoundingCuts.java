@@ -22,12 +22,12 @@ final class RoundingCuts {
     private static final double MAX_PRICE = 2;
 
     /** Each vertex's rows. */
-    final Row[][] of;
+    final CutRow[][] of;
 
-    private final List<Row> all;
+    private final List<CutRow> all;
     private final LoadGraph graph;
 
-    static final class Row {
+    static final class CutRow {
         /** 0 in the row of a need. */
         final int modulus;
 
@@ -39,7 +39,7 @@ final class RoundingCuts {
 
         double price;
 
-        Row(int modulus, int cap, long demand, int[] times) {
+        CutRow(int modulus, int cap, long demand, int[] times) {
             this.modulus = modulus;
             this.cap = cap;
             this.demand = demand;
@@ -53,28 +53,28 @@ final class RoundingCuts {
         ReducedTree tree = graph.tree;
         CountBounds counts = new CountBounds(tree, tree.leaves.length, budget);
         counts.raiseNeeds();
-        of = new Row[tree.size][];
-        of[0] = new Row[0];
+        of = new CutRow[tree.size][];
+        of[0] = new CutRow[0];
         for (int v = 1; v < tree.size; v++) {
             int[] once = new int[graph.wholeLoads[v]];
             Arrays.fill(once, 1);
-            List<Row> rows = new ArrayList<>(List.of(new Row(0, 0, counts.need[v], once)));
+            List<CutRow> rows = new ArrayList<>(List.of(new CutRow(0, 0, counts.need[v], once)));
             rows.get(0).price = (double) tree.weight[v] / budget;
             for (int modulus = 2; modulus < once.length; modulus++) {
                 if (counts.volume[v] % modulus > 0) {
                     rows.add(bonus(modulus, counts.volume[v], once.length));
                 }
             }
-            of[v] = rows.toArray(Row[]::new);
+            of[v] = rows.toArray(CutRow[]::new);
         }
         all = Arrays.stream(of).flatMap(Arrays::stream).toList();
     }
 
-    private static Row bonus(int modulus, long volume, int loads) {
+    private static CutRow bonus(int modulus, long volume, int loads) {
         int cap = (int) (volume % modulus);
         int[] times = new int[loads];
         Arrays.setAll(times, load -> load / modulus * cap + Math.min(load % modulus, cap));
-        return new Row(modulus, cap, (volume / modulus + 1) * cap, times);
+        return new CutRow(modulus, cap, (volume / modulus + 1) * cap, times);
     }
 
     double[] prices() {
@@ -91,7 +91,7 @@ final class RoundingCuts {
     double[] byState() {
         double[] prices = new double[graph.states];
         for (int v = 0; v < of.length; v++) {
-            for (Row row : of[v]) {
+            for (CutRow row : of[v]) {
                 for (int load = 0; load < row.times.length; load++) {
                     prices[graph.whole[v] + load] += rounded(row) * row.times[load] / SCALE;
                 }
@@ -100,7 +100,7 @@ final class RoundingCuts {
         return prices;
     }
 
-    private static long rounded(Row row) {
+    private static long rounded(CutRow row) {
         return (long) (Math.min(row.price, MAX_PRICE) * SCALE);
     }
 
@@ -127,7 +127,7 @@ final class RoundingCuts {
         Map<Integer, Long> prices = new HashMap<>();
         List<Step.Bonus> bonuses = new ArrayList<>();
         for (int v = 0; v < of.length; v++) {
-            for (Row row : of[v]) {
+            for (CutRow row : of[v]) {
                 if (rounded(row) > 0 && row.modulus == 0) {
                     prices.put(v, rounded(row));
                 } else if (rounded(row) > 0) {

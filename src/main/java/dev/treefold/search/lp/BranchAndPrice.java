@@ -115,7 +115,7 @@ public final class BranchAndPrice {
         } while (isOpen() && worker.spent() < until);
         history.start = rootStart;
         if (open.isEmpty() && provable) {
-            worker.offer(new WorkerState.Bound(value + 1, steps()));
+            worker.offer(new WorkerState.ProvedBound(value + 1, steps()));
         }
     }
 

@@ -62,7 +62,7 @@ final class Branching {
             }
         }
         boolean[] linked = new boolean[node.size];
-        for (NodeProblem.Link link : node.links) {
+        for (NodeProblem.AtomPair link : node.links) {
             together.remove(key(node, link.first(), link.second()));
             linked[link.first()] = linked[link.second()] = true;
         }

@@ -39,7 +39,7 @@ public final class ColumnGeneration {
 
     /** What a finished LP hands to the next: columns, and prices by vertex. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed, and too frequent to copy.
-    public record WarmStart(List<Column> columns, double[] prices) {
+    public record WarmStart(List<SubtreeColumn> columns, double[] prices) {
         public static final WarmStart NONE = new WarmStart(List.of(), new double[0]);
     }
 
@@ -61,7 +61,7 @@ public final class ColumnGeneration {
         double box = firstBox(node);
         Arrays.setAll(above, r -> box * (rows.byVolume[r] > 0 ? rows.byVolume[r] + 0.002 : 0.3));
         rows.addExchanges(lp);
-        for (Column column : warmStart.columns()) {
+        for (SubtreeColumn column : warmStart.columns()) {
             work.spend(100L + node.tree.size / 8);
             column.items(node).ifPresent(this::add);
         }
@@ -193,10 +193,10 @@ public final class ColumnGeneration {
         Arrays.sort(sorted);
         int keep = 2 * rows.size + 10;
         double cutoff = sorted.length > keep ? sorted[keep] : Double.POSITIVE_INFINITY;
-        List<Column> kept = new ArrayList<>();
+        List<SubtreeColumn> kept = new ArrayList<>();
         for (int j = 0; j < reduced.length; j++) {
             if ((reduced[j] < cutoff || lp.value(j) > 0)) {
-                kept.add(Column.of(node, columns.get(j)));
+                kept.add(SubtreeColumn.of(node, columns.get(j)));
             }
         }
         double[] byItem = rows.toPrices(centre);

@@ -167,8 +167,8 @@ public final class DivingHeuristic {
 
     private ColumnGeneration.WarmStart restrict(ColumnGeneration.WarmStart warmStart, Subproblem part) {
         ReducedTree tree = part.tree;
-        List<Column> columns = new ArrayList<>();
-        for (Column column : warmStart.columns()) {
+        List<SubtreeColumn> columns = new ArrayList<>();
+        for (SubtreeColumn column : warmStart.columns()) {
             BitSet vertices = new BitSet(tree.size);
             for (int leaf : tree.leaves) {
                 for (int v = leaf; v >= 0 && column.vertices().get(part.outer[leaf]) && !vertices.get(v); ) {
@@ -177,7 +177,7 @@ public final class DivingHeuristic {
                 }
             }
             if (!vertices.isEmpty()) {
-                columns.add(new Column(vertices));
+                columns.add(new SubtreeColumn(vertices));
             }
             work.spend(3L * tree.size);
         }

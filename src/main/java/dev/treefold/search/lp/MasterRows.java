@@ -100,7 +100,7 @@ final class MasterRows {
                 singled[node.parent[i]] = false;
             }
         }
-        for (NodeProblem.Link link : node.links) {
+        for (NodeProblem.AtomPair link : node.links) {
             singled[link.first()] = singled[link.second()] = true;
         }
         return singled;

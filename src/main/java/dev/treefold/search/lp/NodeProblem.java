@@ -27,7 +27,7 @@ public final class NodeProblem {
 
     public final int[] need;
     final int[] most;
-    final List<Link> links = new ArrayList<>();
+    final List<AtomPair> links = new ArrayList<>();
 
     /** The item that each vertex is, or lies in. */
     final int[] itemOf;
@@ -36,7 +36,7 @@ public final class NodeProblem {
     record Assumption(Step split, boolean first) {}
 
     /** Two atoms that are known to be together, or known to be apart. */
-    record Link(int first, int second, boolean together) {}
+    record AtomPair(int first, int second, boolean together) {}
 
     private NodeProblem(ReducedTree tree, int salesmen, long budget, CountBounds counts, List<Assumption> pairs) {
         this.tree = tree;
@@ -67,7 +67,7 @@ public final class NodeProblem {
         }
         for (Assumption assumption : pairs) {
             Step.Pair pair = (Step.Pair) assumption.split();
-            links.add(new Link(itemOf[pair.first()], itemOf[pair.second()], assumption.first()));
+            links.add(new AtomPair(itemOf[pair.first()], itemOf[pair.second()], assumption.first()));
         }
     }
 

@@ -111,7 +111,7 @@ public final class PricingKnapsack {
     /** Returns other subtrees that the last search found above its threshold. */
     List<int[]> runnersUp() {
         return runnersUp.stream()
-                .filter(items -> Column.brokenLink(node, items).isEmpty())
+                .filter(items -> SubtreeColumn.brokenLink(node, items).isEmpty())
                 .toList();
     }
 
@@ -126,7 +126,8 @@ public final class PricingKnapsack {
             restrict(choice);
             computeGains();
             Optional<PricedSubtree> found = gain[0] + rate * node.budget > floor ? sweep(beam) : Optional.empty();
-            Optional<NodeProblem.Link> broken = found.flatMap(offer -> Column.brokenLink(node, offer.items()));
+            Optional<NodeProblem.AtomPair> broken =
+                    found.flatMap(offer -> SubtreeColumn.brokenLink(node, offer.items()));
             if (broken.isPresent()) {
                 split(broken.get(), choice, open);
             } else if (found.isPresent()) {
@@ -136,7 +137,7 @@ public final class PricingKnapsack {
         return Optional.empty();
     }
 
-    private static void split(NodeProblem.Link link, byte[] choice, Deque<byte[]> open) {
+    private static void split(NodeProblem.AtomPair link, byte[] choice, Deque<byte[]> open) {
         push(open, choice, link.first(), OUT, link.together() ? link.second() : link.first(), OUT);
         push(open, choice, link.first(), IN, link.second(), link.together() ? IN : OUT);
     }

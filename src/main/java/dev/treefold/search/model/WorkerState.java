@@ -13,15 +13,15 @@ public final class WorkerState implements WorkMeter {
     public final ReducedProblem problem;
     private final Runnable barrier;
     private LeafPartition incumbent;
-    private Bound bound;
+    private ProvedBound bound;
     private long spent;
     private long nextBarrier = WORK_BETWEEN_BARRIERS;
 
     /** No cover has a value below this one, as the steps prove. */
-    public record Bound(long value, List<Step> steps) {}
+    public record ProvedBound(long value, List<Step> steps) {}
 
     /** The barrier ends the worker, by throwing, once the question is settled or the limit is reached. */
-    public WorkerState(ReducedProblem problem, LeafPartition incumbent, Bound bound, Runnable barrier) {
+    public WorkerState(ReducedProblem problem, LeafPartition incumbent, ProvedBound bound, Runnable barrier) {
         this.problem = problem;
         this.incumbent = incumbent;
         this.bound = bound;
@@ -29,7 +29,7 @@ public final class WorkerState implements WorkMeter {
     }
 
     /** Returns a worker on another problem, whose work counts as this one's. Settling its problem does not end it. */
-    public WorkerState subordinate(ReducedProblem other, LeafPartition cover, Bound start) {
+    public WorkerState subordinate(ReducedProblem other, LeafPartition cover, ProvedBound start) {
         return new WorkerState(other, cover, start, () -> spend(WORK_BETWEEN_BARRIERS));
     }
 
@@ -37,7 +37,7 @@ public final class WorkerState implements WorkMeter {
         return incumbent;
     }
 
-    public Bound bound() {
+    public ProvedBound bound() {
         return bound;
     }
 
@@ -68,13 +68,13 @@ public final class WorkerState implements WorkMeter {
         synchroniseIfSettled();
     }
 
-    public void offer(Bound offered) {
+    public void offer(ProvedBound offered) {
         learn(incumbent, offered);
         synchroniseIfSettled();
     }
 
     /** Keeps whichever is better than what is known. */
-    public void learn(LeafPartition otherCover, Bound otherBound) {
+    public void learn(LeafPartition otherCover, ProvedBound otherBound) {
         incumbent = problem.fits(otherCover) && problem.value(otherCover) <= target() ? otherCover : incumbent;
         bound = otherBound.value() > bound.value() ? otherBound : bound;
     }

@@ -25,14 +25,14 @@ final class MergeLp {
     private static final double LOOSE = 2e-5;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    private record Variable(int[] rows, double[] entries) {}
+    private record SparseColumn(int[] rows, double[] entries) {}
 
     private final BranchClass branch;
     private final WorkMeter work;
     private final int weights;
 
     /** First the subtrees that leave, then empty ones, by weight. A split's slack has no entry here, and is numbered by its row, negated. */
-    private final List<Variable> variables;
+    private final List<SparseColumn> variables;
 
     private final double[] cost;
     private final double[] demand;
@@ -63,12 +63,12 @@ final class MergeLp {
         dual = new double[rows];
         Arrays.setAll(demand, r -> r < weights ? arriving[branch.lightest + r] + TRACE * (1 + 1 / (r + 1.5)) : 1);
         for (int j = 0; j < 2 * weights; j++) {
-            variables.add(new Variable(new int[] {j % weights}, new double[] {j < weights ? 1 : -1}));
+            variables.add(new SparseColumn(new int[] {j % weights}, new double[] {j < weights ? 1 : -1}));
         }
         for (int r = 0, least = branch.lightest - branch.distance; r + 1 < weights; r++) {
-            variables.add(new Variable(new int[] {r, r + 1}, new double[] {1, -1}));
+            variables.add(new SparseColumn(new int[] {r, r + 1}, new double[] {1, -1}));
             for (int other = 0; other <= r && r + other + least < weights; other++) {
-                variables.add(new Variable(new int[] {r, other, r + other + least}, new double[] {1, 1, -1}));
+                variables.add(new SparseColumn(new int[] {r, other, r + other + least}, new double[] {1, 1, -1}));
             }
         }
         for (int group = 0; group < profiles.size(); group++) {
@@ -111,9 +111,9 @@ final class MergeLp {
         }
         rows[count] = weights + group;
         entries[count++] = 1;
-        Variable added = new Variable(Arrays.copyOf(rows, count), Arrays.copyOf(entries, count));
+        SparseColumn added = new SparseColumn(Arrays.copyOf(rows, count), Arrays.copyOf(entries, count));
         work.spend(100 + 5L * variables.size());
-        for (Variable old : variables) {
+        for (SparseColumn old : variables) {
             if (Arrays.equals(old.rows, added.rows) && Arrays.equals(old.entries, added.entries)) {
                 return false;
             }
@@ -272,7 +272,7 @@ final class MergeLp {
         if (variable < 0) {
             return vector[-variable];
         }
-        Variable column = variables.get(variable);
+        SparseColumn column = variables.get(variable);
         double sum = 0;
         for (int k = 0; k < column.rows.length; k++) {
             sum += vector[column.rows[k]] * column.entries[k];
@@ -354,13 +354,13 @@ final class MergeLp {
 
     /** A variable of the solution, as what it adds to the subtrees of each weight, and its value. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    record Part(int[] change, double value) {}
+    record BasicVariable(int[] change, double value) {}
 
     /** Returns the profiles that the solution mixes for a group, or for group -1 its merges, the largest part first. */
-    List<Part> parts(int group) {
-        List<Part> parts = new ArrayList<>();
+    List<BasicVariable> parts(int group) {
+        List<BasicVariable> parts = new ArrayList<>();
         for (int r = 0; r < basis.length; r++) {
-            Variable variable = variables.get(basis[r]);
+            SparseColumn variable = variables.get(basis[r]);
             int last = variable.rows[variable.rows.length - 1];
             if (value[r] > 1e-5
                     && (group < 0 ? last < weights && variable.rows.length == 3 : last == weights + group)) {
@@ -368,7 +368,7 @@ final class MergeLp {
                 for (int k = 0; k < variable.rows.length && variable.rows[k] < weights; k++) {
                     change[branch.lightest + variable.rows[k]] -= (int) variable.entries[k];
                 }
-                parts.add(new Part(change, value[r]));
+                parts.add(new BasicVariable(change, value[r]));
             }
         }
         parts.sort(Comparator.comparingDouble(part -> -part.value));

@@ -31,10 +31,10 @@ final class NestedDecomposition {
     private int effort;
 
     /** What a class keeps between questions: its restricted master program, and its answers by their costs. */
-    private record Master(ChildGroups groups, MergeLp lp, Map<IntBuffer, Derivation> answers) {}
+    private record Master(ChildGroups groups, MergeLp lp, Map<IntBuffer, CostBound> answers) {}
 
     /** Returns a lower bound on the number of subtrees. Efforts count from 0, and each builds on those before. */
-    Derivation count(BranchClass root, int newEffort) {
+    CostBound count(BranchClass root, int newEffort) {
         effort = newEffort;
         return derive(root, root.byCount());
     }
@@ -56,38 +56,38 @@ final class NestedDecomposition {
         return master;
     }
 
-    private Derivation derive(BranchClass branch, int[] costs) {
+    private CostBound derive(BranchClass branch, int[] costs) {
         Master master = master(branch);
-        Derivation known = master.answers.get(IntBuffer.wrap(costs));
+        CostBound known = master.answers.get(IntBuffer.wrap(costs));
         branch.work.spend(200);
         if (known != null && (known.effort == effort || known.bound >= branch.cost(branch.cheapest(costs), costs))) {
             return known;
         }
-        Optional<Derivation> found = Optional.empty();
+        Optional<CostBound> found = Optional.empty();
         for (int round = 1; found.isEmpty(); round++) {
             found = round(branch, master, costs, round < MAX_ROUNDS);
         }
-        Derivation best = known != null && known.bound >= found.get().bound ? known : found.get();
+        CostBound best = known != null && known.bound >= found.get().bound ? known : found.get();
         best.effort = effort;
         master.answers.put(IntBuffer.wrap(costs), best);
         return best;
     }
 
     /** Returns a bound, or nothing if the children had profiles that the program must see first. */
-    private Optional<Derivation> round(BranchClass branch, Master master, int[] costs, boolean mayRetry) {
+    private Optional<CostBound> round(BranchClass branch, Master master, int[] costs, boolean mayRetry) {
         int splits = effort == 0 ? SPLITS / 2 : SPLITS << (2 * Math.max(0, effort - FULL_EFFORT));
         ProfileCase.CaseTree cases = ProfileCase.search(branch, costs, master.lp, splits);
         long target = worthProving(branch, cases.bounds(), costs[branch.heaviest]);
-        Derivation derivation = new Derivation(branch.vertex, costs);
+        CostBound derivation = new CostBound(branch.vertex, costs);
         collect(branch, cases.root(), target, new ArrayList<>(), derivation);
         boolean stale = false;
-        for (Derivation.Leaf leaf : derivation.cases) {
+        for (CostBound.PricedLeaf leaf : derivation.cases) {
             stale |= addColumns(branch, master, leaf.prices(), target);
         }
         if (stale && mayRetry) {
             return Optional.empty();
         }
-        for (Derivation.Leaf leaf : derivation.cases) {
+        for (CostBound.PricedLeaf leaf : derivation.cases) {
             long bound = prove(branch, leaf, target);
             if (bound < target && addColumns(branch, master, leaf.prices(), target) && mayRetry) {
                 return Optional.empty();
@@ -108,9 +108,9 @@ final class NestedDecomposition {
 
     /** Lists the outermost cases that reach the target. */
     private static void collect(
-            BranchClass branch, ProfileCase at, long target, List<WeightSplit> splits, Derivation into) {
+            BranchClass branch, ProfileCase at, long target, List<WeightSplit> splits, CostBound into) {
         if (at.bound >= target || at.sides.isEmpty() || at.split == null) {
-            into.cases.add(new Derivation.Leaf(
+            into.cases.add(new CostBound.PricedLeaf(
                     List.copyOf(splits), new WeightPrices(branch, into.costs, at), new ArrayList<>()));
             splits.clear();
             branch.work.spend(600 + 2L * branch.heaviest * branch.heaviest);
@@ -131,7 +131,7 @@ final class NestedDecomposition {
     }
 
     /** Bounds the small children by their volumes. Then asks the large ones, and the small as far as the target needs. */
-    private long prove(BranchClass branch, Derivation.Leaf leaf, long target) {
+    private long prove(BranchClass branch, CostBound.PricedLeaf leaf, long target) {
         WeightPrices priced = leaf.prices();
         long[] lower = new long[branch.children.length];
         long due = 0;
@@ -144,7 +144,7 @@ final class NestedDecomposition {
             BranchClass child = branch.children[k];
             boolean enough = child.divisible || (isSmall(child) && priced.bound(due) >= target);
             if (!enough && lower[k] < child.cost(child.cheapest(priced.prices), priced.prices)) {
-                Derivation below = derive(child, priced.costsFor(child));
+                CostBound below = derive(child, priced.costsFor(child));
                 long shown = priced.factor(below.costs) * below.bound;
                 if (shown > lower[k]) {
                     due += branch.copies[k] * (shown - lower[k]);

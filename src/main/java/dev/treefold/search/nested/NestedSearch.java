@@ -67,7 +67,7 @@ public final class NestedSearch {
     private void solve() {
         int effort = 0;
         long offered = worker.spent();
-        Derivation bound = decomposition.count(root, effort);
+        CostBound bound = decomposition.count(root, effort);
         if (worker.spent() - offered > LONG_WORK) {
             // The time may run out before the later efforts end.
             offer(bound);
@@ -110,10 +110,10 @@ public final class NestedSearch {
         return root.cost(root.cheapest(root.byCount()), root.byCount());
     }
 
-    private void offer(Derivation bound) {
+    private void offer(CostBound bound) {
         long value = problem.countsSalesmen ? bound.bound : bound.bound > problem.salesmen(budget) ? budget + 1 : 0;
         if (value > worker.bound().value()) {
-            worker.offer(new WorkerState.Bound(value, List.of(bound.toStep())));
+            worker.offer(new WorkerState.ProvedBound(value, List.of(bound.toStep())));
         }
     }
 }

@@ -116,7 +116,7 @@ final class VertexDive {
         BranchClass child = branch.children[open[fixed]];
         int copies = branch.copies[open[fixed]];
         double level = lp.objective() + NOTHING;
-        List<MergeLp.Part> parts = lp.parts(fixed);
+        List<MergeLp.BasicVariable> parts = lp.parts(fixed);
         List<Trial<int[]>> rejected = new ArrayList<>();
         List<Trial<BranchCover>> made = new ArrayList<>();
         // Many copies with one profile go at once, all but the last few, which may need to differ.
@@ -159,10 +159,11 @@ final class VertexDive {
     }
 
     /** Returns the profiles that the program mixes for the child, and then whole profiles near their mean. */
-    private Set<IntBuffer> candidates(BranchClass child, List<MergeLp.Part> parts, int copies, int left, int times) {
+    private Set<IntBuffer> candidates(
+            BranchClass child, List<MergeLp.BasicVariable> parts, int copies, int left, int times) {
         List<int[]> profiles = new ArrayList<>();
         double[] heavier = new double[child.heaviest + 2];
-        for (MergeLp.Part part : parts) {
+        for (MergeLp.BasicVariable part : parts) {
             int[] profile = new int[child.heaviest + 1];
             Arrays.setAll(profile, w -> part.change()[w] / copies);
             profiles.add(shuffled && times == 1 ? random.nextInt(profiles.size() + 1) : profiles.size(), profile);
@@ -206,7 +207,7 @@ final class VertexDive {
     /** Makes one of the program's merges, or else another, and returns false if no two subtrees can be merged. */
     private boolean fixMerge() {
         List<Merge> merges = new ArrayList<>();
-        for (MergeLp.Part part : lp.parts(-1)) {
+        for (MergeLp.BasicVariable part : lp.parts(-1)) {
             int[] taken = new int[2];
             for (int w = 0, found = 0; found < 2; w++) {
                 for (int i = part.change()[w]; i < 0; i++) {

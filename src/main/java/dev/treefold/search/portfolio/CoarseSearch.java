@@ -70,7 +70,9 @@ final class CoarseSearch {
                 problem.countsSalesmen ? Question.fewestSalesmen(budget + extra) : Question.leastMakespan(salesmen));
         long bound = small.volumeBound();
         return worker.subordinate(
-                small, TourSplitting.best(small, bound), new WorkerState.Bound(bound, List.of(new Step.Volume())));
+                small,
+                TourSplitting.best(small, bound),
+                new WorkerState.ProvedBound(bound, List.of(new Step.Volume())));
     }
 
     /** Bisects. A value whose program takes long is near the optimum, so it is tried again after lower ones. */
@@ -85,7 +87,7 @@ final class CoarseSearch {
             long low = inner.bound().value();
             long bound = problem.countsSalesmen ? low : small.toOriginal(low) - coarse.lump + 1;
             if (bound > worker.bound().value()) {
-                worker.offer(new WorkerState.Bound(
+                worker.offer(new WorkerState.ProvedBound(
                         bound,
                         List.of(coarse.toStep(
                                 small.certificate(low, inner.bound().steps()).steps()))));

@@ -25,7 +25,7 @@ public final class Portfolio {
     private final Findings findings;
     private final WorkerState pooled;
     private LeafPartition reportedCover;
-    private WorkerState.Bound reportedBound;
+    private WorkerState.ProvedBound reportedBound;
     private long workSinceCover;
     private long charged;
     private volatile @Nullable Throwable ending;
@@ -41,7 +41,11 @@ public final class Portfolio {
 
     /** Starts from a cover and a bound that have been reported already. */
     public Portfolio(
-            ReducedProblem problem, LeafPartition cover, WorkerState.Bound bound, Limit limit, Findings findings) {
+            ReducedProblem problem,
+            LeafPartition cover,
+            WorkerState.ProvedBound bound,
+            Limit limit,
+            Findings findings) {
         this.problem = problem;
         this.limit = limit;
         this.findings = findings;

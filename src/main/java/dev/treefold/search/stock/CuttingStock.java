@@ -123,7 +123,7 @@ public final class CuttingStock {
                     prices.put(leaf, lp.prices[s]);
                 }
             }
-            worker.offer(new WorkerState.Bound(bound, List.of(new Step.Prices(prices, lp.rate()))));
+            worker.offer(new WorkerState.ProvedBound(bound, List.of(new Step.Prices(prices, lp.rate()))));
         }
     }
 

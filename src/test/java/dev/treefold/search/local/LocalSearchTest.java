@@ -109,7 +109,7 @@ class LocalSearchTest {
         Tree tree = Tree.ofParents(new int[25], weights);
         ReducedProblem problem = new ReducedProblem(tree, Question.leastMakespan(2));
         LeafPartition start = TourSplitting.best(problem, problem.volumeBound());
-        WorkerState worker = new WorkerState(problem, start, new WorkerState.Bound(0, List.of()), () -> {});
+        WorkerState worker = new WorkerState(problem, start, new WorkerState.ProvedBound(0, List.of()), () -> {});
         new MeetInTheMiddle(worker, new SplittableRandom(1)).improve(start, 10_000_000);
         assertThat(start.makespan).isGreaterThan(tree.totalWeight() / 2);
         assertThat(worker.incumbent().makespan).isEqualTo(tree.totalWeight() / 2);

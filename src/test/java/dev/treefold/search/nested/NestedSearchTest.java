@@ -46,7 +46,7 @@ class NestedSearchTest {
         NestedDecomposition decomposition = new NestedDecomposition();
         long bound = 0;
         for (int effort : new int[] {0, NestedDecomposition.FULL_EFFORT}) {
-            Derivation derivation = decomposition.count(classes[0], effort);
+            CostBound derivation = decomposition.count(classes[0], effort);
             bound = derivation.bound;
             assertThat(CertificateChecker.check(tree, problem.certificate(bound, List.of(derivation.toStep()))))
                     .isEmpty();

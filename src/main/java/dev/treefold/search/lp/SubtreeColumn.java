@@ -5,14 +5,14 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /** A rooted subtree, as a set of a reduced tree's vertices, so that it can pass from one case to another. */
-record Column(BitSet vertices) {
-    static Column of(NodeProblem node, int[] items) {
+record SubtreeColumn(BitSet vertices) {
+    static SubtreeColumn of(NodeProblem node, int[] items) {
         BitSet vertices = new BitSet(node.tree.size);
         for (int item : items) {
             int v = node.vertex[item];
             vertices.set(v, node.isAtom(item) ? node.tree.end[v] : v + 1);
         }
-        return new Column(vertices);
+        return new SubtreeColumn(vertices);
     }
 
     /** Returns the subtree's items without the atoms it holds only in part, unless the case rules it out. */
@@ -42,8 +42,8 @@ record Column(BitSet vertices) {
                 : Optional.empty();
     }
 
-    static Optional<NodeProblem.Link> brokenLink(NodeProblem node, int[] items) {
-        for (NodeProblem.Link link : node.links) {
+    static Optional<NodeProblem.AtomPair> brokenLink(NodeProblem node, int[] items) {
+        for (NodeProblem.AtomPair link : node.links) {
             boolean first = Arrays.binarySearch(items, link.first()) >= 0;
             boolean second = Arrays.binarySearch(items, link.second()) >= 0;
             if (link.together() ? first != second : first && second) {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A lower bound on the cost of a branch's subtrees, with its cases and the children's bounds that they rest on. */
-final class Derivation {
+final class CostBound {
     final int[] costs;
-    final List<Leaf> cases = new ArrayList<>();
+    final List<PricedLeaf> cases = new ArrayList<>();
     long bound = Long.MAX_VALUE;
 
     /** The effort at which it was found. */
@@ -21,9 +21,9 @@ final class Derivation {
 
     private final int vertex;
 
-    record Leaf(List<WeightSplit> splits, WeightPrices prices, List<Derivation> uses) {}
+    record PricedLeaf(List<WeightSplit> splits, WeightPrices prices, List<CostBound> uses) {}
 
-    Derivation(int vertex, int[] costs) {
+    CostBound(int vertex, int[] costs) {
         this.vertex = vertex;
         this.costs = costs;
     }
@@ -35,10 +35,10 @@ final class Derivation {
         return new Step.Nested(inequalities);
     }
 
-    private int write(List<LoadInequality> inequalities, Map<Derivation, Integer> positions) {
+    private int write(List<LoadInequality> inequalities, Map<CostBound, Integer> positions) {
         if (!positions.containsKey(this)) {
             List<PricedCase> written = new ArrayList<>();
-            for (Leaf leaf : cases) {
+            for (PricedLeaf leaf : cases) {
                 List<Integer> uses = new ArrayList<>();
                 leaf.uses().forEach(use -> uses.add(use.write(inequalities, positions)));
                 written.add(new PricedCase(leaf.splits(), leaf.prices().scale, table(leaf.prices().prices), uses));
