@@ -3,7 +3,7 @@ package dev.treefold.certificate;
 import java.util.List;
 
 /**
- * One link of a {@link Step.Nested} proof. Each subtree that covers part of the branch at the vertex is charged by its
+ * One link of a {@link Step.Nested} proof. Each subtree that covers some of the branch's edges with weight is charged by its own
  * weight, and the cases show the least that these charges can sum to. The checker works out that sum.
  *
  * @param costs by a subtree's weight in grains, from 0; the last entry also holds for all greater weights

@@ -83,6 +83,11 @@ class NestedRuleTest {
         assertThatThrownBy(() -> check(star, 2, 301, atRoot(PLAIN))).isInstanceOf(LimitReachedException.class);
     }
 
+    @Example
+    void noTreeHasEnoughLeavesForASumToOverflow() {
+        assertThat(Tree.MAX_VERTICES).isLessThan(1 << 23);
+    }
+
     record Forged(Tree tree, int budget, Step.Nested step) {}
 
     @Provide

@@ -23,8 +23,6 @@ public final class NestedSearch {
     /** A further dive is cheap, since it redoes only the branches that missed. */
     private static final int DIVES = 40;
 
-    private static final long LONG_WORK = 1_000_000_000;
-
     private final WorkerState worker;
     private final ReducedProblem problem;
     private final int budget;
@@ -68,14 +66,8 @@ public final class NestedSearch {
         int effort = 0;
         long offered = worker.spent();
         CostBound bound = decomposition.count(root, effort);
-        if (worker.spent() - offered > LONG_WORK) {
-            // The time may run out before the later efforts end.
-            offer(bound);
-            dive();
-        }
         for (int dives = 0; dives < DIVES && isOpen(); dives++) {
-            while (bound.bound < wanted()
-                    && effort < NestedDecomposition.FULL_EFFORT + (dives == 0 ? 0 : 2 * dives < DIVES ? 1 : 2)) {
+            while (bound.bound < wanted() && effort < effortBefore(dives)) {
                 // The checker's passes over the tree can take longer than the next effort.
                 if (worker.spent() - offered > 1000L * problem.tree.size) {
                     offer(bound);
@@ -86,6 +78,12 @@ public final class NestedSearch {
             offer(bound);
             dive();
         }
+    }
+
+    /** The first dive comes early, since the time may run out before the dearer efforts end. */
+    private static int effortBefore(int dive) {
+        int full = NestedDecomposition.FULL_EFFORT;
+        return dive == 0 ? full / 2 : 2 * dive < DIVES ? full + 1 : full + 2;
     }
 
     private void dive() {
