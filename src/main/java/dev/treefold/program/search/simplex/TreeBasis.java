@@ -2,7 +2,7 @@ package dev.treefold.program.search.simplex;
 
 import dev.treefold.program.search.simplex.NodeFactor.Link;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,7 +111,7 @@ final class TreeBasis {
 
     /** Factors every node anew that has changed since it last was. The costs are then out of date everywhere. */
     void refactor() {
-        Map<NodeFactor, List<Link>> stale = new IdentityHashMap<>();
+        Map<NodeFactor, List<Link>> stale = new HashMap<>();
         for (int v = nodes.size() - 1; v >= 0; v--) {
             NodeFactor node = nodes.get(v);
             node.ageOut();
