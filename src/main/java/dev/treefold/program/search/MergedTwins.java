@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * A program in which each brick picks one column, as those of A.7 do, with its interchangeable bricks merged. Take a
  * node's children that have one leaf each, right-hand sides of 0 above that leaf, and the same columns to pick from at
  * the same costs. Only how many of them pick each column matters, so one brick that counts the picks stands for them all.
- * The two programs have the same optimum, and the merged one has none of the symmetry that defeats branching.
+ * The two programs have the same optimum, as spec/program-search.md shows, and the merged one has none of the symmetry that defeats branching.
  *
  * @param groups for each merged brick, the original bricks that it stands for
  */

@@ -110,6 +110,7 @@ public final class CertifyingSearch {
                 }
                 if (outcome == Outcome.OPTIMAL) {
                     keepNear(values);
+                    offerRoundings(values);
                 }
             } else {
                 Arrays.setAll(values, x -> Math.max(model.lower[x], Math.min(model.upper[x], values[x])));
@@ -138,6 +139,14 @@ public final class CertifyingSearch {
             model.lower[x] = Math.max(model.lower[x], -radius);
             model.upper[x] = Math.min(model.upper[x], radius);
             compact.setBounds(x, model.lower[x], model.upper[x]);
+        }
+    }
+
+    /** Packing rows mostly survive rounding down, and covering rows rounding up, which gives a point at once. */
+    private void offerRoundings(double[] values) {
+        if (whole && model.atMost) {
+            results.offer(model.point(Arrays.stream(values).map(value -> Math.floor(value + 1e-6)).toArray()));
+            results.offer(model.point(Arrays.stream(values).map(value -> Math.ceil(value - 1e-6)).toArray()));
         }
     }
 

@@ -35,6 +35,7 @@ final class LinearRelaxation {
     private final @Nullable BrickHull[] hulls;
     private final List<BrickHull> convexified = new ArrayList<>();
     private final double[] costs;
+    private Optional<BoxStep> box = Optional.empty();
     private double bound;
 
     LinearRelaxation(SparseProgram model, BranchBounds bounds, int top, IntPredicate convexify) {
@@ -118,11 +119,12 @@ final class LinearRelaxation {
         }
     }
 
-    /** Gives each convexified leaf its best point under another relaxation's prices. */
+    /** Gives each convexified leaf its best point under another relaxation's prices, and starts near those. */
     void seed(LinearRelaxation other, Limit limit) {
         for (BrickHull hull : convexified) {
             hull.improve(other.prices(hull.leaf), Double.POSITIVE_INFINITY, limit);
         }
+        box = Optional.of(new BoxStep(simplex, other));
     }
 
     /** Solves until the optimum, or until the bound reaches the cutoff. */
@@ -142,8 +144,10 @@ final class LinearRelaxation {
                 grew |= hull.improve(prices, paid, limit);
                 bound += hull.bound() - paid;
             }
-            if (bound >= cutoff
-                    || (!grew && (outcome == Outcome.OPTIMAL || penaltyLevel == TreeSimplex.PENALTY_LEVELS))) {
+            if (!grew && bound < cutoff && box.isPresent() && box.get().advance()) {
+                continue;
+            }
+            if (bound >= cutoff                     || (!grew && (outcome == Outcome.OPTIMAL || penaltyLevel == TreeSimplex.PENALTY_LEVELS))) {
                 return bound >= cutoff ? Outcome.CUT_OFF : outcome;
             }
             penaltyLevel += grew ? 0 : 1;

@@ -27,9 +27,6 @@ public final class TreeSimplex {
 
     private static final int OPERATIONS_PER_UNIT = 64;
 
-    /** Partial pricing takes the best candidate among this many columns, from where it left off. */
-    private static final int PRICING_WINDOW = 200;
-
     private final TreeBasis basis = new TreeBasis();
     private final int[] parents;
     private final double[][] rhs;
@@ -38,6 +35,7 @@ public final class TreeSimplex {
     private final double[][] prices;
     private final long[] pricedAt;
     private final int slacks;
+    private final PricingOrder order;
     private final SplittableRandom random = new SplittableRandom(1);
 
     private long version = 1;
@@ -49,7 +47,6 @@ public final class TreeSimplex {
     private double costUnit = 1;
     private double penalty;
     private int violated;
-    private int cursor;
     private double enteringCost;
 
     private int[] moved = new int[16];
@@ -68,6 +65,7 @@ public final class TreeSimplex {
         this.rhs = rhs;
         prices = new double[parents.length][];
         pricedAt = new long[parents.length];
+        order = new PricingOrder(parents.length);
         double[] one = {1};
         for (int v = 0; v < parents.length; v++) {
             NodeFactor node = basis.addNode(parents[v], rhs[v].length);
@@ -222,7 +220,10 @@ public final class TreeSimplex {
     private int choose() {
         int best = -1;
         double bestScore = 0;
-        for (int visited = 0, seen = 0; visited < parents.length && (best < 0 || seen < PRICING_WINDOW); visited++) {
+        order.restart();
+        for (int seen = 0; !order.isExhausted() && (best < 0 || seen < order.window()); seen++) {
+            int cursor = order.current();
+            double margin = Double.POSITIVE_INFINITY;
             double[] y = prices(cursor);
             for (int id : columnsAt.get(cursor)) {
                 LpColumn column = columns.get(id);
@@ -240,15 +241,15 @@ public final class TreeSimplex {
                 basis.operations += 8 + 2L * column.rows.length;
                 double score = Math.abs(reduced) / column.norm;
                 boolean free = reduced < 0 ? column.value < column.upper : column.value > column.lower;
-                if (free
-                        && score > bestScore
-                        && Math.abs(reduced) > 1e-11 * size + 1e-12 * (violated > 0 ? penalty : costUnit)) {
+                boolean attractive = free && Math.abs(reduced) > 1e-11 * size + 1e-12 * (violated > 0 ? penalty : costUnit);
+                margin = Math.min(margin, attractive ? -score : score);
+                if (attractive && score > bestScore) {
                     best = id;
                     bestScore = score;
                     enteringCost = reduced;
                 }
             }
-            cursor = cursor + 1 == parents.length ? 0 : cursor + 1;
+            order.advance(margin);
         }
         return best;
     }
