@@ -10,16 +10,19 @@ import dev.treefold.tree.Tree;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * {@code PaperBenchmark [SEEDS] [growth|targets|reach]}: times the paper's method on the fewest salesmen for random trees
+ * {@code PaperBenchmark [SEEDS] [growth|targets|reach|stars]}: times the paper's method on the fewest salesmen for random trees
  * with edge weights 1 and 2, with 5 seeds by default. A run that is not proved within its limit counts with the time it
  * took.
  */
 public final class PaperBenchmark {
     private static final Duration TARGET = Duration.ofSeconds(20);
     private static final Duration PROBE = Duration.ofSeconds(5);
+
+    private static final int STAR_LEAVES = 200;
 
     private final int seeds;
 
@@ -50,13 +53,14 @@ public final class PaperBenchmark {
 
     public static void main(String[] args) {
         PaperBenchmark benchmark = new PaperBenchmark(args.length > 0 ? Integer.parseInt(args[0]) : 5);
-        List<String> parts = args.length > 1 ? List.of(args[1]) : List.of("growth", "targets", "reach");
+        List<String> parts = args.length > 1 ? List.of(args[1]) : List.of("growth", "targets", "reach", "stars");
         benchmark.run(ShallowTrees.WIDE, 500, 2, 3, TARGET); // Lets the JIT compile before anything is timed.
         for (String part : parts) {
             switch (part) {
                 case "growth" -> benchmark.growth();
                 case "targets" -> benchmark.targets();
                 case "reach" -> benchmark.reach();
+                case "stars" -> benchmark.reachOnStars();
                 default -> throw new IllegalArgumentException("there is no part '" + part + "'");
             }
             System.out.println();
@@ -97,6 +101,27 @@ public final class PaperBenchmark {
                 }
             }
         }
+    }
+
+    /** Raises B on stars, which are bin packing, until some run is not proved. */
+    private void reachOnStars() {
+        header("leaves of a star | B");
+        for (int budget = 8; budget <= 24; budget += 2) {
+            int most = budget;
+            Runs runs = new Runs(IntStream.range(0, seeds)
+                    .mapToObj(seed -> time(star(seed), most, PROBE))
+                    .toList());
+            row(STAR_LEAVES + " | " + budget, runs);
+            if (runs.proved() < seeds) {
+                break;
+            }
+        }
+    }
+
+    private static Tree star(int seed) {
+        long[] weights = new Random(seed).longs(STAR_LEAVES + 1, 2, 8).toArray();
+        weights[0] = 0;
+        return Tree.ofParents(new int[weights.length], weights);
     }
 
     private static String configurations(Tree tree, int budget) {

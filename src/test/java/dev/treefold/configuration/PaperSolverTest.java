@@ -75,6 +75,16 @@ class PaperSolverTest {
                 .contains(salesmen.applyAsInt(36));
     }
 
+    @Test
+    void pathsThatDifferOnlyNearTheRootAreToldApart() {
+        // Two paths of six edges, of weights 6 and 7, cannot share a subtree of weight 12.
+        Tree tree = tree(13, v -> v == 7 ? 0 : Math.max(0, v - 1), v -> v == 7 ? 2 : 1);
+        assertThat(SOLVER.solve(tree, Question.fewestSalesmen(12), limit()).map(Cover::size))
+                .contains(2);
+        assertThat(SOLVER.solve(tree, Question.fewestSalesmen(13), limit()).map(Cover::size))
+                .contains(1);
+    }
+
     private static List<String> explain(Tree tree, Question question) {
         List<String> lines = new ArrayList<>();
         assertThat(SOLVER.explain(tree, question, limit(), lines::add))

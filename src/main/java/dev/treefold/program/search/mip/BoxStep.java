@@ -1,11 +1,12 @@
 package dev.treefold.program.search.mip;
 
-import java.util.ArrayList;
-import java.util.function.IntFunction;
-import java.util.List;
 import dev.treefold.program.search.simplex.LpColumn;
-import java.util.stream.Stream;
 import dev.treefold.program.search.simplex.TreeSimplex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
 /**
  * Keeps the dual prices of a column generation in a box around good ones, by letting the LP buy and sell each linking row
  * at the box's ends. Without that, the first rounds generate useless columns for every brick at wild prices.
@@ -31,7 +32,12 @@ final class BoxStep {
                 rows.add(new Row(v, k, column(v, k, 1), column(v, k, -1)));
             }
         }
-        radius = FIRST_SHARE * rows.stream().mapToDouble(row -> Math.abs(centre.prices(row.node())[row.position()])).average().orElse(0) + 1e-3;
+        radius = FIRST_SHARE
+                        * rows.stream()
+                                .mapToDouble(row -> Math.abs(centre.prices(row.node())[row.position()]))
+                                .average()
+                                .orElse(0)
+                + 1e-3;
         moveTo(centre::prices);
     }
 
@@ -40,7 +46,9 @@ final class BoxStep {
     }
 
     private void moveTo(IntFunction<double[]> prices) {
-        double[] centre = rows.stream().mapToDouble(row -> prices.apply(row.node())[row.position()]).toArray();
+        double[] centre = rows.stream()
+                .mapToDouble(row -> prices.apply(row.node())[row.position()])
+                .toArray();
         for (int i = 0; i < centre.length; i++) {
             simplex.setCost(rows.get(i).buy(), radius + centre[i]);
             simplex.setCost(rows.get(i).sell(), radius - centre[i]);
@@ -52,7 +60,8 @@ final class BoxStep {
         if (rows.isEmpty()) {
             return false;
         }
-        if (++moves < MOST_MOVES && rows.stream().anyMatch(row -> row.buy().value() + row.sell().value() > simplex.tolerance())) {
+        if (++moves < MOST_MOVES
+                && rows.stream().anyMatch(row -> row.buy().value() + row.sell().value() > simplex.tolerance())) {
             radius *= GROWTH;
             moveTo(simplex::prices);
         } else {

@@ -18,9 +18,9 @@ final class BranchAndBound {
      *
      * @param best the best point under the cutoff
      * @param cost its cost
-     * @param bound what the derivation proves. It falls short of the cost, or the cutoff, if the run gave up on a branch
+     * @param bound what the proof gives. It falls short of the cost, or the cutoff, if the run gave up on a branch
      */
-    record Result(Optional<double[]> best, double cost, double bound, Derivation derivation) {}
+    record Result(Optional<double[]> best, double cost, double bound, FloatProof proof) {}
 
     private static final long MOST_STEPS = 600_000;
 
@@ -68,7 +68,7 @@ final class BranchAndBound {
         best = Optional.empty();
         bound = Double.POSITIVE_INFINITY;
         steps = 0;
-        Derivation proof = explore(relaxation.solve(enough(), limit), 0, limit);
+        FloatProof proof = explore(relaxation.solve(enough(), limit), 0, limit);
         return new Result(best, cutoff, bound, proof);
     }
 
@@ -77,10 +77,10 @@ final class BranchAndBound {
         return granularity == 0 ? cutoff - slack(cutoff) : cutoff - granularity + 1e-4 + slack(cutoff);
     }
 
-    private Derivation explore(Outcome outcome, int depth, Limit limit) {
+    private FloatProof explore(Outcome outcome, int depth, Limit limit) {
         double here = relaxation.bound();
         if (outcome != Outcome.OPTIMAL || here >= enough()) {
-            return close(here, relaxation::derivation, limit);
+            return close(here, relaxation::proof, limit);
         }
         double[] values = relaxation.values();
         limit.spend(2 + values.length / 8);
@@ -89,18 +89,18 @@ final class BranchAndBound {
             offer(Arrays.stream(values).map(value -> Math.rint(value) + 0.0).toArray());
         }
         if (chosen < 0 || --nodesLeft < 0 || depth == mostDepth) {
-            return close(here, relaxation::derivation, limit);
+            return close(here, relaxation::proof, limit);
         }
         double floor = Math.floor(values[chosen]);
         boolean upFirst = roundingUp || values[chosen] - floor > 0.3 + 0.4 * random.nextDouble();
-        Derivation first = branch(chosen, values[chosen], upFirst, here, depth, limit);
-        Derivation second = branch(chosen, values[chosen], !upFirst, here, depth, limit);
+        FloatProof first = branch(chosen, values[chosen], upFirst, here, depth, limit);
+        FloatProof second = branch(chosen, values[chosen], !upFirst, here, depth, limit);
         return steps > MOST_STEPS
                 ? first
-                : Derivation.Branched.of(chosen, floor, upFirst ? second : first, upFirst ? first : second);
+                : FloatProof.Branched.of(chosen, floor, upFirst ? second : first, upFirst ? first : second);
     }
 
-    private Derivation branch(int k, double value, boolean up, double parentBound, int depth, Limit limit) {
+    private FloatProof branch(int k, double value, boolean up, double parentBound, int depth, Limit limit) {
         int x = relaxation.first() + k;
         double lower = relaxation.bounds.lower[x];
         double upper = relaxation.bounds.upper[x];
@@ -118,16 +118,16 @@ final class BranchAndBound {
     }
 
     /** Ends a branch. A proof that has grown too long to write down is dropped, and the search goes on for points. */
-    private Derivation close(double proved, Supplier<Derivation> proof, Limit limit) {
+    private FloatProof close(double proved, Supplier<FloatProof> proof, Limit limit) {
         if (steps > MOST_STEPS) {
             bound = Double.NEGATIVE_INFINITY;
-            return Derivation.Priced.of(new double[0], List.of());
+            return FloatProof.Priced.of(new double[0], List.of());
         }
-        Derivation derivation = proof.get();
-        steps += derivation.steps();
-        limit.spend(derivation.steps());
+        FloatProof written = proof.get();
+        steps += written.steps();
+        limit.spend(written.steps());
         bound = steps > MOST_STEPS ? Double.NEGATIVE_INFINITY : Math.min(bound, proved);
-        return derivation;
+        return written;
     }
 
     private void offer(double[] point) {

@@ -114,8 +114,8 @@ final class BrickHull {
         return Objects.requireNonNull(last).bound();
     }
 
-    Derivation derivation() {
-        return Objects.requireNonNull(last).derivation();
+    FloatProof proof() {
+        return Objects.requireNonNull(last).proof();
     }
 
     /** Adds the LP's mixture of the points to a vector, from an index on. */

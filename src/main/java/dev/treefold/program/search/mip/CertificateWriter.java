@@ -4,8 +4,8 @@ import dev.treefold.lattice.IntVector;
 import dev.treefold.program.Node;
 import dev.treefold.program.certificate.ProgramCertificate;
 import dev.treefold.program.certificate.ProofStep;
-import dev.treefold.program.search.mip.Derivation.Branched;
-import dev.treefold.program.search.mip.Derivation.Priced;
+import dev.treefold.program.search.mip.FloatProof.Branched;
+import dev.treefold.program.search.mip.FloatProof.Priced;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Turns a {@link Derivation} into a certificate's steps. Prices that are simple fractions come out exactly, which a
+ * Turns a {@link FloatProof} into a certificate's steps. Prices that are simple fractions come out exactly, which a
  * variable without bounds needs, and the others are rounded finely enough for the ranges of the variables.
  */
 final class CertificateWriter {
@@ -30,7 +30,7 @@ final class CertificateWriter {
     private boolean exact = true;
     private final int bits;
 
-    CertificateWriter(SparseProgram model, Derivation proof) {
+    CertificateWriter(SparseProgram model, FloatProof proof) {
         this.model = model;
         mostDenominator = model.bounded ? 1L << 22 : 1L << 34;
         findDenominator(proof);
@@ -52,7 +52,7 @@ final class CertificateWriter {
                         BigInteger.ZERO, BigInteger.valueOf(denominator).shiftLeft(bits), steps);
     }
 
-    private void findDenominator(Derivation proof) {
+    private void findDenominator(FloatProof proof) {
         if (proof instanceof Branched split) {
             findDenominator(split.low());
             findDenominator(split.high());
@@ -87,7 +87,7 @@ final class CertificateWriter {
     }
 
     /** Writes the proof for a node, which is the p-th of the program. */
-    private void write(int v, int p, Derivation proof) {
+    private void write(int v, int p, FloatProof proof) {
         if (proof instanceof Branched split) {
             int x = model.firstVariable[v] + split.variable();
             int brick = model.node(model.leafOf[x]).from();

@@ -106,7 +106,7 @@ public final class CertifyingSearch {
                     || Arrays.stream(values).allMatch(value -> Math.abs(value) < FAR_FROM_ORIGIN)) {
                 root = Optional.of(outcome);
                 if (outcome == Outcome.OPTIMAL || (outcome == Outcome.CUT_OFF && model.unit.signum() == 0)) {
-                    prove(compact.bound(), compact::derivation);
+                    prove(compact.bound(), compact::proof);
                 }
                 if (outcome == Outcome.OPTIMAL) {
                     keepNear(values);
@@ -145,8 +145,10 @@ public final class CertifyingSearch {
     /** Packing rows mostly survive rounding down, and covering rows rounding up, which gives a point at once. */
     private void offerRoundings(double[] values) {
         if (whole && model.atMost) {
-            results.offer(model.point(Arrays.stream(values).map(value -> Math.floor(value + 1e-6)).toArray()));
-            results.offer(model.point(Arrays.stream(values).map(value -> Math.ceil(value - 1e-6)).toArray()));
+            results.offer(model.point(
+                    Arrays.stream(values).map(value -> Math.floor(value + 1e-6)).toArray()));
+            results.offer(model.point(
+                    Arrays.stream(values).map(value -> Math.ceil(value - 1e-6)).toArray()));
         }
     }
 
@@ -180,7 +182,7 @@ public final class CertifyingSearch {
                 || root.filter(outcome -> outcome != Outcome.OPTIMAL).isPresent();
     }
 
-    private void prove(double value, Supplier<Derivation> proof) {
+    private void prove(double value, Supplier<FloatProof> proof) {
         double rounded = Math.ceil(value - 5e-5 - BranchAndBound.slack(value));
         if (rounded > bound && Double.isFinite(rounded)) {
             if (whole) {
@@ -267,7 +269,7 @@ public final class CertifyingSearch {
     private void branch(BranchAndBound search, boolean roundingUp, double under, Limit limit) {
         search.setRoundingUp(roundingUp);
         BranchAndBound.Result result = search.run(under, Long.MAX_VALUE, MOST_DEPTH, this::accept, limit);
-        prove(Math.min(result.bound(), result.cost()), result::derivation);
+        prove(Math.min(result.bound(), result.cost()), result::proof);
     }
 
     /** Looks only for points just above the bound, which prunes far more. If there is none, the bound rises. */
@@ -302,7 +304,7 @@ public final class CertifyingSearch {
         Outcome outcome = hulls.solve(cutoff() - 1 + 1e-3, limit);
         hullsTried = true;
         if (outcome != Outcome.UNBOUNDED) {
-            prove(Math.min(hulls.bound(), cutoff()), hulls::derivation);
+            prove(Math.min(hulls.bound(), cutoff()), hulls::proof);
         }
         if (outcome == Outcome.OPTIMAL) {
             convexifiedSearch = new BranchAndBound(hulls, 1);
@@ -315,7 +317,7 @@ public final class CertifyingSearch {
             NestedTables tables = new NestedTables(relaxation, (int) Math.min(1_000_000, work / 16), limit);
             BranchAndBound.Result result = tables.solve(cutoff());
             result.best().ifPresent(point -> results.offer(model.point(point)));
-            prove(result.bound(), result::derivation);
+            prove(result.bound(), result::proof);
         }
     }
 

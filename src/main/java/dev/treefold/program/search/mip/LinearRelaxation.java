@@ -147,14 +147,15 @@ final class LinearRelaxation {
             if (!grew && bound < cutoff && box.isPresent() && box.get().advance()) {
                 continue;
             }
-            if (bound >= cutoff                     || (!grew && (outcome == Outcome.OPTIMAL || penaltyLevel == TreeSimplex.PENALTY_LEVELS))) {
+            if (bound >= cutoff
+                    || (!grew && (outcome == Outcome.OPTIMAL || penaltyLevel == TreeSimplex.PENALTY_LEVELS))) {
                 return bound >= cutoff ? Outcome.CUT_OFF : outcome;
             }
             penaltyLevel += grew ? 0 : 1;
         }
     }
 
-    /** Returns the bound that {@link #derivation} gives. */
+    /** Returns the bound that {@link #proof} gives. */
     double bound() {
         return bound;
     }
@@ -193,20 +194,20 @@ final class LinearRelaxation {
     }
 
     /** Returns the proof of the last solve's bound. */
-    Derivation derivation() {
-        return derivation(top);
+    FloatProof proof() {
+        return proof(top);
     }
 
-    private Derivation derivation(int v) {
+    private FloatProof proof(int v) {
         BrickHull hull = hulls[v - top];
         if (hull != null) {
-            return hull.derivation();
+            return hull.proof();
         }
-        List<Derivation> children = model.isLeaf(v) ? List.of() : new ArrayList<>();
+        List<FloatProof> children = model.isLeaf(v) ? List.of() : new ArrayList<>();
         for (int child = v + 1; child < model.end[v]; child = model.end[child]) {
-            children.add(derivation(child));
+            children.add(proof(child));
         }
         double[] prices = prices(v);
-        return Derivation.Priced.of(Arrays.copyOfRange(prices, prices.length - model.rows(v), prices.length), children);
+        return FloatProof.Priced.of(Arrays.copyOfRange(prices, prices.length - model.rows(v), prices.length), children);
     }
 }

@@ -54,7 +54,7 @@ final class NestedTables {
                     Optional.empty(),
                     cutoff,
                     Math.max(root.least(), root.base + width),
-                    root.derivation(Math.min(width, enough)));
+                    root.proof(Math.min(width, enough)));
         }
         double[] point = new double[model.variables()];
         trace(root, table, 0, point);
@@ -63,7 +63,7 @@ final class NestedTables {
                 Optional.of(point),
                 cost,
                 cost - 1 + 10 * MARGIN + BranchAndBound.slack(cost) * 2,
-                root.derivation(cost - 1 + 10 * MARGIN - root.base));
+                root.proof(cost - 1 + 10 * MARGIN - root.base));
     }
 
     private void trace(Part part, OutcomeTable table, int outcome, double[] point) {
@@ -247,20 +247,20 @@ final class NestedTables {
         }
 
         /** Returns the proof that lists the outcomes up to a width above the base. */
-        Derivation derivation(double width) {
+        FloatProof proof(double width) {
             OutcomeTable filled = table;
             boolean lists = filled != null && width > 1e-9;
-            List<Derivation> below = new ArrayList<>();
+            List<FloatProof> below = new ArrayList<>();
             for (Part child : children) {
                 below.add(
                         !lists && child.hull.isPresent()
-                                ? child.hull.get().derivation()
-                                : child.derivation(child.gap + (lists ? width + MARGIN : 0)));
+                                ? child.hull.get().proof()
+                                : child.proof(child.gap + (lists ? width + MARGIN : 0)));
             }
             double[] own = Arrays.copyOfRange(prices, model.above[v], prices.length);
             return filled != null && lists
-                    ? Derivation.Priced.of(own, width, filled.order, below)
-                    : Derivation.Priced.of(own, below);
+                    ? FloatProof.Priced.of(own, width, filled.order, below)
+                    : FloatProof.Priced.of(own, below);
         }
     }
 }

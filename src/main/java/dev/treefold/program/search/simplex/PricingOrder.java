@@ -1,6 +1,7 @@
 package dev.treefold.program.search.simplex;
 
 import java.util.stream.IntStream;
+
 /**
  * The order in which the simplex looks at the nodes. In a large tree most nodes are far from having a column to offer, so
  * after each round through all of them it keeps for a while to those that were nearest, which is known as sifting.
@@ -47,14 +48,19 @@ final class PricingOrder {
         fruitless++;
         position++;
         offersThisRound += margin < 0 ? 1 : 0;
-        if (shortlist.length > 0 && (fruitless >= shortlist.length || (position == shortlist.length && ++shortRounds == MOST_SHORT_ROUNDS))) {
+        if (shortlist.length > 0
+                && (fruitless >= shortlist.length
+                        || (position == shortlist.length && ++shortRounds == MOST_SHORT_ROUNDS))) {
             shortlist = new int[0];
             position = 0;
             fruitless = 0;
             offersThisRound = 0;
         } else if (position == (shortlist.length == 0 ? distance.length : shortlist.length)) {
             position = 0;
-            if (shortlist.length == 0 && distance.length > SMALL && offersThisRound > 0 && offersThisRound < distance.length / 4) {
+            if (shortlist.length == 0
+                    && distance.length > SMALL
+                    && offersThisRound > 0
+                    && offersThisRound < distance.length / 4) {
                 sift();
             }
             offersThisRound = 0;
@@ -62,9 +68,16 @@ final class PricingOrder {
     }
 
     private void sift() {
-        double[] sample = IntStream.range(0, SAMPLE).mapToDouble(k -> distance[(int) ((long) k * distance.length / SAMPLE)]).sorted().toArray();
-        double threshold = Math.max(0, sample[Math.min(SAMPLE / 2, SAMPLE / SHARE + (int) (2L * SAMPLE * offersThisRound / distance.length))]);
-        shortlist = IntStream.range(0, distance.length).filter(v -> distance[v] <= threshold).toArray();
+        double[] sample = IntStream.range(0, SAMPLE)
+                .mapToDouble(k -> distance[(int) ((long) k * distance.length / SAMPLE)])
+                .sorted()
+                .toArray();
+        double threshold = Math.max(
+                0,
+                sample[Math.min(SAMPLE / 2, SAMPLE / SHARE + (int) (2L * SAMPLE * offersThisRound / distance.length))]);
+        shortlist = IntStream.range(0, distance.length)
+                .filter(v -> distance[v] <= threshold)
+                .toArray();
         shortRounds = 0;
         fruitless = 0;
     }

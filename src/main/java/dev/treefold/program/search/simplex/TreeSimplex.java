@@ -241,7 +241,8 @@ public final class TreeSimplex {
                 basis.operations += 8 + 2L * column.rows.length;
                 double score = Math.abs(reduced) / column.norm;
                 boolean free = reduced < 0 ? column.value < column.upper : column.value > column.lower;
-                boolean attractive = free && Math.abs(reduced) > 1e-11 * size + 1e-12 * (violated > 0 ? penalty : costUnit);
+                boolean attractive =
+                        free && Math.abs(reduced) > 1e-11 * size + 1e-12 * (violated > 0 ? penalty : costUnit);
                 margin = Math.min(margin, attractive ? -score : score);
                 if (attractive && score > bestScore) {
                     best = id;

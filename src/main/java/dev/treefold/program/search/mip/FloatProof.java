@@ -3,7 +3,7 @@ package dev.treefold.program.search.mip;
 import java.util.List;
 
 /** A proof about one node of a {@link SparseProgram}, in floating point. {@link CertificateWriter} makes it exact. */
-sealed interface Derivation {
+sealed interface FloatProof {
     /** Returns about how many steps it takes to write down. */
     long steps();
 
@@ -13,17 +13,17 @@ sealed interface Derivation {
      * @param order its children or variables, counted from 0; empty at width 0
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Priced(double[] prices, double width, int[] order, List<Derivation> children, long steps)
-            implements Derivation {
+    record Priced(double[] prices, double width, int[] order, List<FloatProof> children, long steps)
+            implements FloatProof {
         private static final int[] NO_ORDER = {};
 
-        static Priced of(double[] prices, List<Derivation> children) {
+        static Priced of(double[] prices, List<FloatProof> children) {
             return of(prices, 0, NO_ORDER, children);
         }
 
-        static Priced of(double[] prices, double width, int[] order, List<Derivation> children) {
+        static Priced of(double[] prices, double width, int[] order, List<FloatProof> children) {
             long steps = 1;
-            for (Derivation child : children) {
+            for (FloatProof child : children) {
                 steps += child.steps();
             }
             return new Priced(prices, width, order, children, steps);
@@ -35,8 +35,8 @@ sealed interface Derivation {
      *
      * @param variable counted from the node's first, so that equal leaves can share a proof
      */
-    record Branched(int variable, double atMost, Derivation low, Derivation high, long steps) implements Derivation {
-        static Branched of(int variable, double atMost, Derivation low, Derivation high) {
+    record Branched(int variable, double atMost, FloatProof low, FloatProof high, long steps) implements FloatProof {
+        static Branched of(int variable, double atMost, FloatProof low, FloatProof high) {
             return new Branched(variable, atMost, low, high, 1 + low.steps() + high.steps());
         }
     }
