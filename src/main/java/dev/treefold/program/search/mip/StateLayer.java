@@ -28,7 +28,7 @@ final class StateLayer {
         for (int row = 0; row < rows; row++) {
             long mixed = (row + 1) * 0x9E3779B97F4A7C15L;
             mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
-            hash += (long) sums[from + row] * ((mixed ^ (mixed >>> 27)) | 1);
+            hash += ((long) sums[from + row]) * ((mixed ^ (mixed >>> 27)) | 1);
         }
         return hash;
     }
