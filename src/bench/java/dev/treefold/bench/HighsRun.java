@@ -98,7 +98,13 @@ final class HighsRun {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         long start = System.nanoTime();
-        MPSolver.ResultStatus result = solver.solve(parameters);
+        MPSolver.ResultStatus result;
+        try {
+            result = solver.solve(parameters);
+        } catch (IllegalArgumentException unnamedStatus) {
+            // At the time limit OR-Tools can return a status for which its Java binding has no constant.
+            result = MPSolver.ResultStatus.NOT_SOLVED;
+        }
         double seconds = ColdProgramRun.since(start);
         Status status =
                 switch (result) {
