@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 
 /** Checks a certificate against a program in exact integers. spec/program-certificates.md defines the rules. */
 public final class ProgramCertificateChecker {
-    /** The most levels of a program, since the checker recurses on them. */
-    public static final int MAX_LEVELS = 500;
+    /** The most levels of a program, since the checker recurses on them and must fit a thread's usual stack. */
+    public static final int MAX_LEVELS = 150;
 
     /** The work that {@code verify} allows a certificate. */
     public static final long MAX_WORK = 400_000_000;

@@ -144,7 +144,8 @@ class ProgramCertificateCheckerTest {
 
     @Test
     void aCostlyProofIsNeitherAcceptedNorRefused() {
-        assertThatThrownBy(() -> bound(chain(501), prices(0, 0))).isInstanceOf(LimitReachedException.class);
+        assertThatThrownBy(() -> bound(chain(ProgramCertificateChecker.MAX_LEVELS + 1), prices(0, 0)))
+                .isInstanceOf(LimitReachedException.class);
         assertThatThrownBy(() -> bound(oneRow(row(1, -1), 0, v(0, 0), Interval.FREE, Interval.FREE), prices(1, 0)))
                 .isInstanceOf(LimitReachedException.class);
     }

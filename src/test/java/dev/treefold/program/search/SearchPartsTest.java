@@ -17,6 +17,7 @@ import dev.treefold.lattice.Kernel;
 import dev.treefold.limit.Limit;
 import dev.treefold.oracle.ProgramFamily;
 import dev.treefold.program.Assembly;
+import dev.treefold.program.Brick;
 import dev.treefold.program.Interval;
 import dev.treefold.program.ProgramSolver;
 import dev.treefold.program.TreeFoldProgram;
@@ -28,6 +29,7 @@ import dev.treefold.tree.Question;
 import dev.treefold.tree.Tree;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -109,6 +111,21 @@ class SearchPartsTest {
                     .as("%s", family)
                     .isTrue();
         }
+    }
+
+    @Test
+    void aDeepBranchOnASmallStackIsNoCrash() throws Exception {
+        // Branching walks along 2x - 2y = 1 as deep as it may, until the lattice rule gets its turn.
+        TreeFoldProgram odd = TreeFoldProgram.withBlocks(List.of(row(2, -2)))
+                .leaf(v(1), Brick.of(v(1, 1), v(0, 0), v(9_999, 9_999)))
+                .build();
+        FutureTask<CertifiedAnswer> run =
+                new FutureTask<>(() -> new ProgramSolver().certify(odd, Limit.ofWork(10_000_000)));
+        // The first run loads the classes, which takes stack of its own.
+        assertThat(new ProgramSolver().certify(odd, Limit.ofWork(10_000_000)).restsOnCertificate())
+                .isTrue();
+        new Thread(null, run, "small stack", 160_000).start();
+        assertThat(run.get().restsOnCertificate()).isTrue();
     }
 
     @Test

@@ -67,6 +67,7 @@ public final class CertifyingSearch {
     private int neighbourhood = 8;
     private int turns;
     private int restarts;
+    private int mostDepth = MOST_DEPTH;
 
     /** Searches for the cheapest point, or with {@code costs} false for any. */
     public static CertifyingSearch of(TreeFoldProgram program, boolean costs, Results results, Limit limit) {
@@ -239,6 +240,10 @@ public final class CertifyingSearch {
             method.accept(part);
         } catch (ArithmeticException e) {
             restart(e);
+        } catch (StackOverflowError e) {
+            // The deepest branch fits a usual stack, but a caller's thread may have less left.
+            mostDepth /= 2;
+            restart(new ArithmeticException("the thread's stack is too small"));
         } catch (LimitReachedException | Settled e) {
             // The turn is over. If the whole limit is reached, spending from it says so.
             idleTurns = 0;
@@ -268,7 +273,7 @@ public final class CertifyingSearch {
 
     private void branch(BranchAndBound search, boolean roundingUp, double under, Limit limit) {
         search.setRoundingUp(roundingUp);
-        BranchAndBound.Result result = search.run(under, Long.MAX_VALUE, MOST_DEPTH, this::accept, limit);
+        BranchAndBound.Result result = search.run(under, Long.MAX_VALUE, mostDepth, this::accept, limit);
         prove(Math.min(result.bound(), result.cost()), result::proof);
     }
 
